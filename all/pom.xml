@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.resight</groupId>
+    <artifactId>resight-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>resight-all</artifactId>
+  <description>The engine, the readers, the reports and every model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-io-inp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-io-table</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-closed</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-huggins</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-cjs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-lne</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-ielne</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-pne</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-smr</artifactId>
+    </dependency>
+  </dependencies>
+</project>

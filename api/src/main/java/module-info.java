@@ -1,0 +1,23 @@
+/** What a program that embeds Resight sees. */
+@SuppressWarnings("module") // the modules named below are built after this one
+module dev.resight.api {
+  requires static org.jspecify;
+
+  exports dev.resight.api;
+  exports dev.resight.api.text to
+      dev.resight.spi,
+      dev.resight.engine,
+      dev.resight.io.inp,
+      dev.resight.io.table,
+      dev.resight.report,
+      dev.resight.all,
+      dev.resight.model.closed,
+      dev.resight.model.huggins,
+      dev.resight.model.cjs,
+      dev.resight.model.lne,
+      dev.resight.model.ielne,
+      dev.resight.model.pne,
+      dev.resight.model.smr;
+
+  uses dev.resight.api.Resight.Provider;
+}

@@ -1,0 +1,8 @@
+/** Numerics that know nothing of animals. For Resight's own modules; not part of the public API. */
+@SuppressWarnings("requires-automatic")
+module dev.resight.optim {
+  requires static org.jspecify;
+  requires commons.math3;
+
+  exports dev.resight.optim.probability;
+}

@@ -1,0 +1,84 @@
+package dev.resight.spi;
+
+import dev.resight.api.ChiSquareTest;
+import dev.resight.api.Warning;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The likelihood of one study. It works on real parameters, and never sees a beta, a link or an
+ * optimizer. Groups are independent, so it is a sum of one {@link Kernel} for each. It must be safe
+ * to share between threads.
+ */
+public interface Likelihood {
+  /**
+   * Returns a parameter's cells in a group, in the order of Program MARK's index matrix if it has
+   * one. No cells means that the parameter does not apply.
+   */
+  Cells cells(Parameter parameter, int group);
+
+  /** Returns a new kernel for one group. */
+  Kernel kernel(Sample sample);
+
+  /** Returns the n of AICc. */
+  double effectiveSampleSize();
+
+  /**
+   * Returns a declared parameter as it is for this study and these options, such as with another
+   * default formula.
+   */
+  default Parameter adapt(Parameter declared) {
+    return declared;
+  }
+
+  /** Returns whether its kernels give the exact gradient; if not, the engine takes differences. */
+  default boolean hasGradient() {
+    return false;
+  }
+
+  /**
+   * Returns whether a record of the study takes part; say in {@link #warnings} what was set aside.
+   */
+  default boolean uses(int record) {
+    return true;
+  }
+
+  /** Returns the number of occasions, for reports; 0 if it has none. */
+  default int occasions() {
+    return 0;
+  }
+
+  /**
+   * Names the form of the likelihood, such as {@code with r}. Fits of one type are comparable only
+   * when their forms are equal.
+   */
+  default String form() {
+    return "";
+  }
+
+  /** Returns warnings that hold for any fit. */
+  default List<Warning> warnings() {
+    return List.of();
+  }
+
+  /**
+   * Returns -2 log L of the saturated model, if there is one. It is not used with individual
+   * covariates.
+   */
+  default OptionalDouble saturated() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns goodness-of-fit tests that need no fitted model. */
+  default List<ChiSquareTest> tests() {
+    return List.of();
+  }
+
+  /**
+   * Returns an index for each cell from those of Program MARK's matrix, where its shape is not that
+   * of {@link #cells}. Sessions come joined.
+   */
+  default int[] arrange(Parameter parameter, int group, int[] indices) {
+    return indices;
+  }
+}

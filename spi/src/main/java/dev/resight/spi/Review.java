@@ -1,0 +1,10 @@
+package dev.resight.spi;
+
+/** Takes a kernel's findings about the estimates for its group. */
+public interface Review {
+  /** Adds a warning to the fit. */
+  void warn(String code, String message);
+
+  /** Withholds the group's abundance, for the reason given in a sentence. */
+  void abundanceNotIdentified(String reason);
+}

@@ -3,6 +3,10 @@
 module dev.resight.optim {
   requires static org.jspecify;
   requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
 
   exports dev.resight.optim.probability;
+  exports dev.resight.optim.search;
+  exports dev.resight.optim.sampling;
 }

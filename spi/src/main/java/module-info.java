@@ -6,9 +6,15 @@ module dev.resight.spi {
   requires dev.resight.optim;
 
   exports dev.resight.spi;
+  exports dev.resight.spi.posterior to
+      dev.resight.engine,
+      dev.resight.model.smr;
   exports dev.resight.spi.counts to
       dev.resight.model.lne,
       dev.resight.model.ielne,
       dev.resight.model.pne,
       dev.resight.model.closed;
+  exports dev.resight.spi.logitnormal to
+      dev.resight.model.lne,
+      dev.resight.model.ielne;
 }

@@ -1,0 +1,91 @@
+package dev.resight.model.pne;
+
+import dev.resight.spi.Cells;
+import dev.resight.spi.Parameter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Starting values for one group, from the moments of its marks' counts. */
+final class Starts {
+  /** The weight, in marks, of the group's mean in each occasion's. */
+  private static final double BORROWED = 2;
+
+  private final GroupData data;
+  private final double[] identifiedRate;
+  private final double identification;
+  private final boolean thinned;
+  private final double[] sigmas;
+
+  Starts(GroupData data, Variant variant, boolean estimatesSigma) {
+    this.data = data;
+    thinned = variant.identification;
+    double sightings = sum(data.sightings);
+    identification =
+        clamp((sightings + 0.5) / (sightings + sum(data.unidentified) + 1), 0.02, 0.98);
+    double usual = (sightings + 2) / (sum(data.seen) + 1);
+    identifiedRate = new double[data.occasions()];
+    double expectedPairs = 0;
+    for (int t = 0; t < identifiedRate.length; t++) {
+      identifiedRate[t] =
+          data.isKnown(t)
+              ? (data.sightings[t] + BORROWED * untruncated(usual)) / (data.present[t] + BORROWED)
+              : untruncated((data.sightings[t] + BORROWED * usual) / (data.seen[t] + BORROWED));
+      expectedPairs += data.sightings[t] * identifiedRate[t];
+    }
+    // E y(y - 1) / E y = lambda exp(sigma^2), whether or not zeros are seen.
+    double sigma =
+        Math.sqrt(clamp(Math.log((sum(data.pairs) + 1) / (expectedPairs + 1)), 0.02, 1.5));
+    sigmas = estimatesSigma ? new double[] {sigma, 1.5 * sigma + 0.2} : new double[] {0};
+  }
+
+  Cells add(Parameter parameter, Cells cells) {
+    if (Layout.is(parameter, Parameters.ALPHA) || Layout.is(parameter, Parameters.SIGMA)) {
+      Cells started = cells;
+      for (double sigma : sigmas) {
+        double median = Math.exp(-sigma * sigma / 2) / (thinned ? identification : 1);
+        started =
+            started.withStart(
+                Layout.is(parameter, Parameters.ALPHA)
+                    ? t -> median * identifiedRate[t]
+                    : t -> Math.max(sigma, 0.1));
+      }
+      return started;
+    }
+    if (Layout.is(parameter, Parameters.UNMARKED)) {
+      double usual =
+          IntStream.range(0, data.occasions())
+              .mapToDouble(this::unmarked)
+              .filter(Double::isFinite)
+              .average()
+              .orElse(1);
+      return cells.withStart(t -> Double.isNaN(data.unmarked[t]) ? usual : unmarked(t));
+    }
+    if (Layout.is(parameter, Parameters.IDENTIFICATION)) {
+      return cells.withStart(t -> identification);
+    }
+    boolean emigration =
+        Layout.is(parameter, Parameters.LEAVING) || Layout.is(parameter, Parameters.STAYING_AWAY);
+    return cells.withStart(cell -> emigration ? 0.15 : 0.88);
+  }
+
+  private double unmarked(int t) {
+    return Math.max(0.5, data.unmarked[t]) * identification / identifiedRate[t];
+  }
+
+  /** Returns roughly the Poisson mean whose positive counts have this mean. */
+  private static double untruncated(double mean) {
+    double rate = mean;
+    for (int step = 0; step < 12; step++) {
+      rate = -mean * Math.expm1(-rate);
+    }
+    return rate;
+  }
+
+  private static double sum(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).sum();
+  }
+
+  private static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
+}

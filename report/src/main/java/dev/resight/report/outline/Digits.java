@@ -1,0 +1,96 @@
+package dev.resight.report.outline;
+
+import dev.resight.api.Estimate;
+import dev.resight.api.Interval;
+import dev.resight.api.Range;
+import dev.resight.api.text.Labels;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Rounds numbers for people, the same in every locale. What is absent or NaN is empty. */
+public final class Digits {
+  private Digits() {}
+
+  static String fixed(OptionalDouble value, int decimals) {
+    return fixed(value.orElse(Double.NaN), decimals);
+  }
+
+  static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "infinite" : "-infinite";
+    }
+    return Math.abs(value) >= 1e12
+        ? scientific(value)
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  static String general(OptionalDouble value) {
+    return general(value.orElse(Double.NaN));
+  }
+
+  /** Keeps three significant digits or more, whatever the scale. */
+  static String general(double value) {
+    double size = Math.abs(value);
+    if (size > 0 && size < 1e-4) {
+      return scientific(value);
+    }
+    return fixed(value, size >= 100 ? 2 : size >= 0.01 || size == 0 ? 4 : size >= 0.001 ? 5 : 6);
+  }
+
+  /** Rounds an estimate, its standard error or an end of its interval. */
+  static String of(Estimate estimate, double value) {
+    boolean edge =
+        estimate.status() == Estimate.Status.BOUNDARY && estimate.range() != Range.UNBOUNDED;
+    return switch (estimate.range()) {
+      case ABUNDANCE -> fixed(value, 2);
+      // Two decimals would turn 0.004 animals a hectare into none.
+      case DENSITY -> Math.abs(estimate.value().orElse(0)) >= 1 ? fixed(value, 2) : general(value);
+      case PROBABILITY ->
+          edge || estimate.value().orElse(0) >= 0.001 ? fixed(value, 4) : general(value);
+      case POSITIVE, UNBOUNDED -> edge && Math.abs(value) < 1e-4 ? fixed(value, 4) : general(value);
+    };
+  }
+
+  static String of(Estimate estimate, OptionalDouble value) {
+    return of(estimate, value.orElse(Double.NaN));
+  }
+
+  static String interval(Estimate estimate, Optional<Interval> interval) {
+    return interval.isEmpty()
+        ? ""
+        : end(estimate, interval.get().lower()) + " to " + end(estimate, interval.get().upper());
+  }
+
+  private static String end(Estimate estimate, double end) {
+    return Double.isInfinite(end) ? "unbounded" : Double.isNaN(end) ? "unknown" : of(estimate, end);
+  }
+
+  static String probability(OptionalDouble value) {
+    return value.orElse(1) < 0.00005 ? "<0.0001" : fixed(value, 4);
+  }
+
+  static String percent(OptionalDouble share) {
+    String number = fixed(100 * share.orElse(Double.NaN), 1);
+    return number.isEmpty() ? "" : number + "%";
+  }
+
+  /** Returns the coverage of intervals, such as {@code 95%}. */
+  public static String level(double level) {
+    return Labels.number(100 * level) + "%";
+  }
+
+  static String count(double count, String noun) {
+    return Labels.number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String scientific(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_UP).toPlainString()
+        + "e"
+        + exponent;
+  }
+}

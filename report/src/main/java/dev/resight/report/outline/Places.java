@@ -1,0 +1,68 @@
+package dev.resight.report.outline;
+
+import dev.resight.api.Group;
+import dev.resight.api.StudySummary;
+import dev.resight.api.text.Labels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * Says where estimates are in the fewest words: without the group's name, where the grouping
+ * variables already tell it.
+ */
+public final class Places {
+  private static final String GROUP = "group";
+  private final List<Group> groups;
+
+  /** Uses the groups of a study. */
+  public Places(StudySummary study) {
+    groups = study.groups();
+  }
+
+  /** Returns the variables to show. */
+  public Map<String, String> shown(Map<String, String> at) {
+    if (!at.containsKey(GROUP) || at.size() == 1) {
+      return at;
+    }
+    Map<String, String> rest = new LinkedHashMap<>(at);
+    rest.remove(GROUP);
+    int matches = 0;
+    for (Group group : groups) {
+      matches += agrees(group, rest) ? 1 : 0;
+    }
+    return matches == 1 ? rest : at;
+  }
+
+  private static boolean agrees(Group group, Map<String, String> at) {
+    boolean named = false;
+    for (Map.Entry<String, String> variable : group.variables().entrySet()) {
+      String level = at.get(variable.getKey());
+      if (level != null && !level.equals(variable.getValue())) {
+        return false;
+      }
+      named |= level != null;
+    }
+    return named;
+  }
+
+  /** Returns a name with its place, such as {@code x[sex=Male, time=2]}. */
+  public String label(String name, Map<String, String> at) {
+    return at.isEmpty() ? name : name + "[" + words(shown(at)) + "]";
+  }
+
+  /** Returns variables and their levels, such as {@code sex=Male, time=2}. */
+  public static String words(Map<String, ?> at) {
+    StringJoiner words = new StringJoiner(", ");
+    for (Map.Entry<String, ?> entry : at.entrySet()) {
+      words.add(
+          entry.getKey()
+              + "="
+              + (entry.getValue() instanceof Double number
+                  ? Labels.number(number)
+                  : entry.getValue()));
+    }
+    return words.toString();
+  }
+}

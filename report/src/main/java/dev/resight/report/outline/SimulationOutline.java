@@ -1,0 +1,56 @@
+package dev.resight.report.outline;
+
+import dev.resight.api.Performance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The summary of a simulation study: a table for each scenario. */
+public final class SimulationOutline {
+  private SimulationOutline() {}
+
+  /** Returns the whole report. */
+  public static List<Block> of(List<Performance> study) {
+    Map<String, List<Performance>> scenarios = new LinkedHashMap<>();
+    for (Performance row : study) {
+      scenarios.computeIfAbsent(row.scenario(), first -> new ArrayList<>()).add(row);
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Title("Simulation study")));
+    scenarios.forEach(
+        (scenario, rows) -> {
+          blocks.add(new Block.Heading(scenario));
+          blocks.add(grid(rows));
+        });
+    blocks.add(
+        new Block.Paragraph(
+            study.isEmpty()
+                ? "No replicates were run."
+                : "Coverage is the share of intervals that hold the truth, and width is their"
+                    + " median width. Failed replicates gave no estimate. Restarted ones needed"
+                    + " more than the first search."));
+    return blocks;
+  }
+
+  private static Block.Grid grid(List<Performance> rows) {
+    return new GridBuilder<>(rows)
+        .text("Quantity", Performance::quantity)
+        .number("Truth", row -> Digits.general(row.truth()))
+        .number("Mean", row -> Digits.general(row.mean()))
+        .number("Bias", row -> rounded(row, row.bias()))
+        .number("Rel. bias", row -> Digits.percent(row.relativeBias()))
+        .number("RMSE", row -> rounded(row, row.rmse()))
+        .number("Coverage", row -> Digits.percent(row.coverage()))
+        .number("Width", row -> rounded(row, row.width()))
+        .number("Replicates", row -> Integer.toString(row.replicates()))
+        .number("Failed", row -> Integer.toString(row.failures()))
+        .number("Restarted", row -> Integer.toString(row.restarts()))
+        .build();
+  }
+
+  /** Gives an error no more decimals than the truth that it is an error in. */
+  private static String rounded(Performance row, OptionalDouble error) {
+    return Math.abs(row.truth().orElse(0)) >= 100 ? Digits.fixed(error, 2) : Digits.general(error);
+  }
+}

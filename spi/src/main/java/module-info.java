@@ -6,6 +6,9 @@ module dev.resight.spi {
   requires dev.resight.optim;
 
   exports dev.resight.spi;
+  exports dev.resight.spi.closed to
+      dev.resight.model.closed,
+      dev.resight.model.huggins;
   exports dev.resight.spi.posterior to
       dev.resight.engine,
       dev.resight.model.smr;

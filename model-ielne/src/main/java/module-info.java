@@ -1,0 +1,8 @@
+/** Immigration-emigration logit-normal mark-resight. */
+module dev.resight.model.ielne {
+  requires static org.jspecify;
+  requires dev.resight.spi;
+
+  provides dev.resight.spi.DataType with
+      dev.resight.model.ielne.ImmigrationType;
+}

@@ -1,0 +1,86 @@
+package dev.resight.model.lne;
+
+import dev.resight.api.Warning;
+import dev.resight.spi.Cells;
+import dev.resight.spi.Kernel;
+import dev.resight.spi.Likelihood;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.Sample;
+import dev.resight.spi.logitnormal.Sessions;
+import dev.resight.spi.logitnormal.SightingModel;
+import java.util.Arrays;
+import java.util.List;
+
+/** The logit-normal likelihood of one study. */
+final class LogitNormalLikelihood implements Likelihood {
+  private final ClosedSurveys surveys;
+  private final SightingModel model;
+  private final Sessions sessions;
+
+  /** Each group's unmarked sightings in each session. */
+  private final double[] totals;
+
+  LogitNormalLikelihood(ClosedSurveys surveys, SightingModel model) {
+    this.surveys = surveys;
+    this.model = model;
+    sessions = surveys.data().sessions();
+    int count = sessions.count();
+    totals = new double[surveys.data().study().groups().size() * count];
+    Arrays.setAll(totals, at -> surveys.total(at / count, at % count));
+  }
+
+  @Override
+  public Cells cells(Parameter parameter, int group) {
+    if (parameter.name().equals(LogitNormalType.N.name())) {
+      return sessions
+          .sessionCells()
+          .withOffset(s -> surveys.marks(group, s))
+          .withStart(s -> startingAbundance(group, s));
+    }
+    return model.cells(parameter, group, i -> model.seenShare(group, i, i + 1));
+  }
+
+  private double startingAbundance(int group, int session) {
+    double marks = surveys.marks(group, session);
+    double sightings =
+        surveys.counted(group, session).length
+            * model.seenShare(group, sessions.start(session), sessions.end(session));
+    return marks
+        + (sightings == 0 ? marks + 1 : Math.max(surveys.total(group, session), 1) / sightings);
+  }
+
+  @Override
+  public Kernel kernel(Sample sample) {
+    return new LogitNormalKernel(surveys, model, sample);
+  }
+
+  @Override
+  public double effectiveSampleSize() {
+    return model.effectiveSampleSize(totals);
+  }
+
+  @Override
+  public boolean hasGradient() {
+    return true;
+  }
+
+  @Override
+  public int occasions() {
+    return sessions.occasions();
+  }
+
+  @Override
+  public String form() {
+    return model.form(totals);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return model.warnings(totals);
+  }
+
+  @Override
+  public int[] arrange(Parameter parameter, int group, int[] indices) {
+    return model.arrange(parameter, indices);
+  }
+}

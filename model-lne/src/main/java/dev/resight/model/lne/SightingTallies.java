@@ -1,0 +1,129 @@
+package dev.resight.model.lne;
+
+import dev.resight.api.Problems;
+import dev.resight.api.Study;
+import dev.resight.api.text.Labels;
+import dev.resight.spi.Occasions;
+import dev.resight.spi.counts.Counts;
+import dev.resight.spi.logitnormal.Resightings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Histories that hold numbers of sightings, as for the Poisson types, read for Bowden's estimator.
+ */
+final class SightingTallies {
+  static final String KNOWN_MARKS = "Known Marks";
+
+  private static final Pattern COUNT = Pattern.compile("\\+0|\\d{1,9}");
+  private static final Set<String> ABSENT = Set.of(".", "..", "*0");
+
+  private SightingTallies() {}
+
+  /** Returns whether a study has such histories, which Known Marks tells from those of 0 and 1. */
+  static boolean areIn(Study study) {
+    return study.size() > 0 && study.counts(KNOWN_MARKS, 0).isPresent();
+  }
+
+  /** Returns an estimate for each group and occasion. */
+  static SeparateEstimates estimate(Study study, double level) {
+    Problems problems = new Problems();
+    int occasions = entries(study.history(0)).length;
+    Occasions times = Occasions.of(study, occasions);
+    Bowden[][] tallies = new Bowden[study.groups().size()][occasions];
+    for (Bowden[] group : tallies) {
+      Arrays.setAll(group, t -> new Bowden());
+    }
+    for (int record = 0; record < study.size(); record++) {
+      read(study, record, tallies[study.group(record)], problems);
+    }
+    boolean sound = problems.isEmpty();
+    Counts counts = new Counts(study, problems);
+    counts.refuseOthers(List.of(Resightings.UNMARKED, Resightings.UNIDENTIFIED, KNOWN_MARKS));
+    SeparateEstimates estimates = new SeparateEstimates(study, "time", occasions);
+    for (int group = 0; group < tallies.length; group++) {
+      double[] unmarked = counts.required(Resightings.UNMARKED, group, occasions, "occasion");
+      double[] unidentified =
+          counts.optional(Resightings.UNIDENTIFIED, group, occasions, "occasion", 0);
+      double[] stated = counts.required(KNOWN_MARKS, group, occasions, "occasion");
+      for (int t = 0; sound && t < occasions; t++) {
+        Bowden tally = tallies[group][t];
+        if (stated[t] != tally.marks()) {
+          problems.add(
+              counts.place(KNOWN_MARKS, group),
+              KNOWN_MARKS
+                  + " is "
+                  + Labels.number(stated[t])
+                  + " on occasion "
+                  + (t + 1)
+                  + ", but the histories hold "
+                  + Labels.number(tally.marks())
+                  + " marks.",
+              "Give every mark a history, with +0 if it was not seen. Where their number is"
+                  + " unknown, use zipne.");
+        }
+        double known = tally.marks() + (unmarked[t] > 0 ? 1 : 0);
+        tally.estimate(
+            unidentified[t],
+            unmarked[t],
+            known,
+            level,
+            estimates.begin(group, times.label(t), known),
+            estimates);
+      }
+    }
+    problems.throwIfAny();
+    return estimates;
+  }
+
+  private static void read(Study study, int record, Bowden[] tallies, Problems problems) {
+    String[] entries = entries(study.history(record));
+    double frequency = study.frequency(record);
+    if (entries.length != tallies.length || frequency < 0) {
+      problems.add(
+          study.place(record),
+          "The history "
+              + study.history(record)
+              + " has "
+              + entries.length
+              + " entries and the frequency "
+              + Labels.number(frequency)
+              + ".",
+          "Give "
+              + tallies.length
+              + " entries, as in the first record, and a frequency of zero or more.");
+      return;
+    }
+    for (int t = 0; t < entries.length; t++) {
+      if (COUNT.matcher(entries[t]).matches()) {
+        tallies[t].add(Integer.parseInt(entries[t]), frequency);
+      } else if (!ABSENT.contains(entries[t])) {
+        problems.add(
+            study.place(record),
+            "The history "
+                + study.history(record)
+                + " holds "
+                + entries[t]
+                + " on occasion "
+                + (t + 1)
+                + ".",
+            "Write a number of sightings, +0 (there but not seen) or .. (not there). Where the"
+                + " marks there are unknown (-0), use zipne.");
+      }
+    }
+  }
+
+  private static String[] entries(String history) {
+    if (history.indexOf(',') >= 0) {
+      return Pattern.compile(",").splitAsStream(history).map(String::strip).toArray(String[]::new);
+    }
+    return history.length() % 2 == 1
+        ? new String[] {history}
+        : IntStream.range(0, history.length() / 2)
+            .mapToObj(t -> history.substring(2 * t, 2 * t + 2))
+            .toArray(String[]::new);
+  }
+}

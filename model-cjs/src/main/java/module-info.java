@@ -1,0 +1,9 @@
+/** Cormack-Jolly-Seber survival. */
+module dev.resight.model.cjs {
+  requires static org.jspecify;
+  requires dev.resight.spi;
+  requires dev.resight.optim;
+
+  provides dev.resight.spi.DataType with
+      dev.resight.model.cjs.CjsType;
+}

@@ -1,0 +1,179 @@
+package dev.resight.model.closed;
+
+import dev.resight.api.InputException;
+import dev.resight.api.Problems;
+import dev.resight.api.Study;
+import dev.resight.api.Warning;
+import dev.resight.api.text.Labels;
+import dev.resight.spi.closed.CaptureData;
+import dev.resight.spi.closed.CaptureTotals;
+import dev.resight.spi.counts.Counts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One group's numbers caught and recaptured on each occasion, which is all that a closed form
+ * needs.
+ */
+final class Catches {
+  static final String CAPTURED = "captured";
+  static final String RECAPTURED = "recaptured";
+
+  private final double[] captured;
+  private final double[] recaptured;
+  private final double[] atLarge;
+  private final double lost;
+  private final double known;
+
+  private Catches(double[] captured, double[] recaptured, double[] losses) {
+    this.captured = captured;
+    this.recaptured = recaptured;
+    atLarge = new double[captured.length];
+    for (int t = 1; t < captured.length; t++) {
+      atLarge[t] = atLarge[t - 1] + captured[t - 1] - recaptured[t - 1] - losses[t - 1];
+    }
+    lost = Arrays.stream(losses, 0, losses.length - 1).sum();
+    known = Arrays.stream(captured).sum() - recaptures();
+  }
+
+  /**
+   * Returns each group's catches, from the study's counts or else its histories.
+   *
+   * @param warnings takes word of histories that were set aside
+   * @throws InputException with every problem in them
+   */
+  static List<Catches> of(Study study, List<Warning> warnings) {
+    Problems problems = new Problems();
+    Counts counts = new Counts(study, problems);
+    counts.refuseOthers(List.of(CAPTURED, RECAPTURED));
+    if (study.size() > 0 && !study.counts().isEmpty()) {
+      problems.add(
+          "counts",
+          "The study has both histories and counts.",
+          "Give one or the other; the counts follow from the histories.");
+    }
+    if (study.size() == 0 && study.sessions().size() > 1) {
+      problems.add(
+          "sessions",
+          "There are " + study.sessions().size() + " sessions, but a closed population has one.",
+          "Fit each session by itself, or make each a group.");
+    }
+    List<Catches> groups = new ArrayList<>();
+    if (study.size() > 0) {
+      CaptureData data = CaptureData.of(study, problems);
+      warnings.addAll(data.warnings());
+      refuseDots(study, problems);
+      for (int group = 0; group < study.groups().size(); group++) {
+        CaptureTotals totals = data.totals(group);
+        groups.add(
+            new Catches(
+                series(data, totals::captured),
+                series(data, totals::recaptured),
+                series(data, totals::lost)));
+      }
+    } else {
+      for (int group = 0; group < study.groups().size(); group++) {
+        groups.add(fromCounts(study, counts, group, problems));
+      }
+    }
+    problems.throwIfAny();
+    return groups;
+  }
+
+  private static double[] series(CaptureData data, IntToDoubleFunction total) {
+    return IntStream.range(0, data.occasions()).mapToDouble(total).toArray();
+  }
+
+  private static void refuseDots(Study study, Problems problems) {
+    for (int record = 0; record < study.size(); record++) {
+      String history = study.history(record);
+      int dot = history.indexOf('.');
+      if (dot >= 0
+          && (study.frequency(record) > 0
+              || (study.frequency(record) < 0 && dot < history.lastIndexOf('1')))) {
+        problems.add(
+            study.place(record),
+            "The history "
+                + history
+                + " has a dot, but a closed form needs every animal sampled on every occasion.",
+            "Use the type huggins, or leave that occasion out.");
+      }
+    }
+  }
+
+  private static Catches fromCounts(Study study, Counts counts, int group, Problems problems) {
+    int occasions =
+        Math.max(
+            2,
+            study
+                .counts(CAPTURED, group)
+                .or(() -> study.counts(RECAPTURED, group))
+                .map(series -> series.values().length)
+                .orElse(0));
+    Catches catches =
+        new Catches(
+            counts.required(CAPTURED, group, occasions, "occasion"),
+            counts.required(RECAPTURED, group, occasions, "occasion"),
+            new double[occasions]);
+    for (String name : List.of(CAPTURED, RECAPTURED)) {
+      if (study.counts(name, group).stream()
+          .flatMapToDouble(series -> Arrays.stream(series.values()))
+          .anyMatch(Double::isNaN)) {
+        problems.add(
+            counts.place(name, group),
+            "The counts " + name + " have a gap.",
+            "Leave that occasion out of both series.");
+      }
+    }
+    for (int t = 0; t < occasions; t++) {
+      String what =
+          "On occasion "
+              + (t + 1)
+              + ", "
+              + Labels.number(catches.recaptured[t])
+              + " were recaptured, but only ";
+      if (catches.recaptured[t] > catches.captured[t]) {
+        problems.add(
+            counts.place(RECAPTURED, group),
+            what + Labels.number(catches.captured[t]) + " were captured.",
+            "Count marked and unmarked animals together in captured.");
+      } else if (catches.recaptured[t] > catches.atLarge[t]) {
+        problems.add(
+            counts.place(RECAPTURED, group),
+            what + Labels.number(catches.atLarge[t]) + " had been marked.",
+            "Begin with the occasion of the first marking, on which recaptured is 0.");
+      }
+    }
+    return catches;
+  }
+
+  int occasions() {
+    return captured.length;
+  }
+
+  double captured(int occasion) {
+    return captured[occasion];
+  }
+
+  /** Returns the marked animals in the population just before an occasion. */
+  double atLarge(int occasion) {
+    return atLarge[occasion];
+  }
+
+  double recaptures() {
+    return Arrays.stream(recaptured).sum();
+  }
+
+  /** Returns the animals lost on capture before the last occasion. */
+  double lost() {
+    return lost;
+  }
+
+  /** Returns the number of different animals caught. */
+  double known() {
+    return known;
+  }
+}

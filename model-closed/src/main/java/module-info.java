@@ -1,0 +1,11 @@
+/** The full likelihood of a closed population, and its closed-form estimators. */
+module dev.resight.model.closed {
+  requires static org.jspecify;
+  requires dev.resight.spi;
+
+  provides dev.resight.spi.DataType with
+      dev.resight.model.closed.ClosedType,
+      dev.resight.model.closed.LincolnPetersenType,
+      dev.resight.model.closed.ChapmanType,
+      dev.resight.model.closed.SchnabelType;
+}

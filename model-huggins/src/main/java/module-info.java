@@ -1,0 +1,8 @@
+/** The conditional likelihood of a closed population. */
+module dev.resight.model.huggins {
+  requires static org.jspecify;
+  requires dev.resight.spi;
+
+  provides dev.resight.spi.DataType with
+      dev.resight.model.huggins.HugginsType;
+}

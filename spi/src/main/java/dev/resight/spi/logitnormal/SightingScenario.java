@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -126,17 +127,20 @@ public final class SightingScenario {
 
   /** Keeps the true p, and sigma and r where they are not at their defaults. */
   public void addSightingTruth() {
-    boolean identifies = Arrays.stream(chances.r).anyMatch(r -> r < 1);
-    for (int i = 0; i < sessions.occasions(); i++) {
-      addTruth("p", Range.PROBABILITY, sessions.atOccasion(i), chances.p[i]);
+    addTruth(SightingModel.P, chances.p, sessions::atOccasion);
+    if (Arrays.stream(chances.sigma).anyMatch(sigma -> sigma > 0)) {
+      addTruth(SightingModel.SIGMA, chances.sigma, sessions::atSession);
     }
-    for (int s = 0; s < sessions.count(); s++) {
-      if (chances.sigma[s] > 0) {
-        addTruth("sigma", Range.POSITIVE, sessions.atSession(s), chances.sigma[s]);
-      }
+    if (Arrays.stream(chances.r).anyMatch(r -> r < 1)) {
+      addTruth(SightingModel.R, chances.r, sessions::atOccasion);
     }
-    for (int i = 0; identifies && i < sessions.occasions(); i++) {
-      addTruth("r", Range.PROBABILITY, sessions.atOccasion(i), chances.r[i]);
+  }
+
+  private void addTruth(Parameter parameter, double[] values, IntFunction<Map<String, String>> at) {
+    boolean constant = Arrays.stream(values).allMatch(value -> value == values[0]);
+    for (int cell = 0; cell < (constant ? 1 : values.length); cell++) {
+      addTruth(
+          parameter.name(), parameter.range(), constant ? Map.of() : at.apply(cell), values[cell]);
     }
   }
 

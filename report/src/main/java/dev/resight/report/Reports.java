@@ -10,6 +10,8 @@ import dev.resight.api.Surface;
 import dev.resight.report.csv.DrawsTable;
 import dev.resight.report.csv.ResultsTable;
 import dev.resight.report.csv.SimulationTable;
+import dev.resight.report.html.Page;
+import dev.resight.report.html.ResultsPage;
 import dev.resight.report.json.ResultsReader;
 import dev.resight.report.json.ResultsWriter;
 import dev.resight.report.json.SimulationWriter;
@@ -151,7 +153,7 @@ public final class Reports {
       case TEXT -> PlainText.write(ResultsOutline.brief(results), out);
       case JSON -> ResultsWriter.write(results, out);
       case CSV -> ResultsTable.write(results, out);
-      case HTML -> throw new UnsupportedOperationException("HTML");
+      case HTML -> ResultsPage.write(results, out);
     }
   }
 
@@ -161,7 +163,7 @@ public final class Reports {
       case TEXT -> PlainText.write(SimulationOutline.of(study), out);
       case JSON -> SimulationWriter.write(study, out);
       case CSV -> SimulationTable.write(study, out);
-      case HTML -> throw new UnsupportedOperationException("HTML");
+      case HTML -> Page.write(SimulationOutline.of(study), out);
     }
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -116,12 +117,15 @@ public final class JsonOutput implements Closeable {
   void put(String name, Map<String, ?> values) throws IOException {
     generator.writeObjectFieldStart(name);
     for (Map.Entry<String, ?> entry : values.entrySet()) {
+      // Half a surrogate pair in a name would make a file that cannot be read; this makes it a "?".
+      String key =
+          new String(entry.getKey().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
       if (entry.getValue() instanceof Double number) {
-        put(entry.getKey(), number.doubleValue());
+        put(key, number.doubleValue());
       } else if (entry.getValue() instanceof Integer whole) {
-        put(entry.getKey(), whole.longValue());
+        put(key, whole.longValue());
       } else {
-        put(entry.getKey(), entry.getValue().toString());
+        put(key, entry.getValue().toString());
       }
     }
     generator.writeEndObject();

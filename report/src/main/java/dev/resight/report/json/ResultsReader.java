@@ -63,7 +63,10 @@ public final class ResultsReader {
         .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .streamReadConstraints(
-            StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+            StreamReadConstraints.builder()
+                .maxNestingDepth(Limits.NESTING)
+                .maxNameLength(Integer.MAX_VALUE)
+                .build())
         .build();
   }
 

@@ -1,5 +1,6 @@
 package dev.resight.report.outline;
 
+import dev.resight.api.Criterion;
 import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
 import dev.resight.api.text.Labels;
@@ -21,7 +22,10 @@ import java.util.stream.IntStream;
  */
 public final class ResultsOutline {
   private static final int MOST_UNRANKED = 12;
-  private static final String AVERAGED = " (model average)";
+
+  /** The words that end the heading of a model average. */
+  public static final String AVERAGED = " (model average)";
+
   private final ModelSet set;
   private final List<Fit> fits;
   private final List<Integer> detailed = new ArrayList<>();
@@ -118,12 +122,7 @@ public final class ResultsOutline {
   public List<Block> models() {
     List<Block> blocks = new ArrayList<>();
     if (fits.size() > 1) {
-      String criterion =
-          switch (set.criterion()) {
-            case AICC -> "AICc";
-            case QAICC -> "QAICc";
-            case BIC -> "BIC";
-          };
+      String criterion = name(set.criterion());
       boolean mixed = fits.stream().map(Fit::type).distinct().count() > 1;
       boolean weighed = set.best().isPresent();
       blocks.add(new Block.Heading(weighed ? "Models, ranked by " + criterion : "Models"));
@@ -151,6 +150,14 @@ public final class ResultsOutline {
       blocks.add(FitOutline.tests(set.tests()));
     }
     return blocks;
+  }
+
+  static String name(Criterion criterion) {
+    return switch (criterion) {
+      case AICC -> "AICc";
+      case QAICC -> "QAICc";
+      case BIC -> "BIC";
+    };
   }
 
   private OptionalDouble score(Fit fit) {

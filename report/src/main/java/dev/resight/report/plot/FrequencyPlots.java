@@ -1,0 +1,70 @@
+package dev.resight.report.plot;
+
+import dev.resight.api.Fit;
+import dev.resight.api.Frequency;
+import dev.resight.api.GoodnessOfFit;
+import java.util.Comparator;
+import java.util.List;
+
+/** Plots of observed against expected frequencies. */
+public final class FrequencyPlots {
+  private static final int MOST_BARS = 20;
+  private static final int MOST_POINTS = 2000;
+
+  private FrequencyPlots() {}
+
+  /** Returns the commonest outcomes as bars, and all of them as points. */
+  public static List<Plot> of(Fit fit) {
+    List<Frequency> all = fit.goodnessOfFit().map(GoodnessOfFit::frequencies).orElse(List.of());
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    List<Frequency> bars = commonest(all, MOST_BARS);
+    List<Frequency> points = commonest(all, MOST_POINTS);
+    return List.of(
+        new Plot(
+            Plot.Kind.BARS,
+            "Observed and expected frequencies" + part(bars, all),
+            "",
+            "frequency",
+            List.of(
+                new Series("observed", labels(bars)).with("y", observed(bars)),
+                new Series("expected", labels(bars)).with("y", expected(bars)))),
+        new Plot(
+            Plot.Kind.SCATTER,
+            "Observed against expected" + part(points, all) + ", on square-root scales",
+            "expected",
+            "observed",
+            List.of(
+                new Series("", labels(points))
+                    .with("x", expected(points))
+                    .with("y", observed(points)))));
+  }
+
+  private static List<Frequency> commonest(List<Frequency> all, int most) {
+    return all.size() <= most
+        ? all
+        : all.stream()
+            .sorted(Comparator.comparingDouble(row -> -Math.max(row.observed(), row.expected())))
+            .limit(most)
+            .toList();
+  }
+
+  private static String part(List<Frequency> shown, List<Frequency> all) {
+    return shown.size() == all.size()
+        ? ""
+        : ": the commonest " + shown.size() + " of " + all.size();
+  }
+
+  private static List<String> labels(List<Frequency> rows) {
+    return rows.stream().map(Frequency::label).toList();
+  }
+
+  private static double[] observed(List<Frequency> rows) {
+    return rows.stream().mapToDouble(Frequency::observed).toArray();
+  }
+
+  private static double[] expected(List<Frequency> rows) {
+    return rows.stream().mapToDouble(Frequency::expected).toArray();
+  }
+}

@@ -16,6 +16,10 @@
       <artifactId>resight-spi</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.resight</groupId>
       <artifactId>resight-testkit</artifactId>
       <scope>test</scope>

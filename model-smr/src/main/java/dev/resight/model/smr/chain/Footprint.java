@@ -1,0 +1,17 @@
+package dev.resight.model.smr.chain;
+
+import java.util.Arrays;
+
+/** The sites within reach of one centre, and the kernel exp(-d^2 / (2 sigma^2)) at each. */
+final class Footprint {
+  int[] sites = new int[0];
+  double[] values = new double[0];
+  int size;
+
+  void reserve(int capacity) {
+    if (sites.length < capacity) {
+      sites = Arrays.copyOf(sites, capacity + capacity / 4);
+      values = Arrays.copyOf(values, sites.length);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.resight.model.smr.chain;
+
+import static dev.resight.model.smr.design.Model.MARKED;
+import static dev.resight.model.smr.design.Model.UNMARKED;
+
+import dev.resight.model.smr.design.Layout;
+import dev.resight.model.smr.design.Model;
+import dev.resight.model.smr.design.Pools;
+import dev.resight.model.smr.survey.Survey;
+import java.util.Arrays;
+
+/**
+ * Judges a change to a few animals of one kind, looking only at the sites in their footprints.
+ *
+ * <p>Abundance and lam0 lie on a ridge along which the expected number of sightings E is constant.
+ * So under Poisson observation each change also multiplies the baselines by E / E', which is its
+ * own reverse and has a Jacobian of 1 on the log scale. The likelihood ratio's factor exp(E - E')
+ * then becomes (E / E')^T, for T sightings in all.
+ */
+final class Ledger {
+  private final State state;
+  private final Model model;
+  private final boolean rescales;
+  private final double sightings;
+  private final double[][] means = new double[2][];
+  private final double[] changes;
+  private final int[] touched;
+  private final int[] isTouched;
+  private int touchedCount;
+  private int kind;
+  private double exposure;
+  private double exposureChange;
+  private double shift;
+  private double logPrior;
+
+  Ledger(State state) {
+    this.state = state;
+    model = state.model;
+    rescales = model.scalable && !model.bernoulli;
+    Survey survey = model.survey;
+    sightings =
+        (double) Survey.total(survey.sightings())
+            + Survey.total(survey.captures())
+            + Survey.total(survey.unmarked())
+            + (model.modelsUnidentified ? Survey.total(survey.unidentified()) : 0);
+    Arrays.setAll(means, each -> new double[model.pools(each).count.length]);
+    changes = new double[Math.max(means[MARKED].length, means[UNMARKED].length)];
+    touched = new int[changes.length + 1];
+    isTouched = new int[changes.length];
+  }
+
+  /**
+   * Starts a run of changes from the tallies, so that rounding errors do not outlive an iteration.
+   */
+  void open() {
+    State.poolMeans(state.tallies, state.rates, MARKED, means[MARKED]);
+    State.poolMeans(state.tallies, state.rates, UNMARKED, means[UNMARKED]);
+    exposure = rescales ? State.expected(state.tallies, state.rates) : 0;
+    shift = 0;
+    logPrior = state.rates.logBaselinePrior(0);
+  }
+
+  /** Ends the run, and scales the baselines as its changes agreed. */
+  void close() {
+    if (shift != 0) {
+      state.rates.scaleBaselines(shift);
+    }
+  }
+
+  /** Returns whether, when the run opened, some count had no animal within reach. */
+  boolean hasUnreachedCount() {
+    return Arrays.stream(means)
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(mean -> mean <= State.FLOOR);
+  }
+
+  /**
+   * Adds to the pending change an animal's arrival at a footprint (sign 1) or its leaving one (sign
+   * -1).
+   */
+  void enter(int ofKind, int group, Footprint footprint, double sign) {
+    kind = ofKind;
+    exposureChange += sign * exposure(ofKind, group, footprint);
+    if (means[kind].length == 0) {
+      return;
+    }
+    Pools pools = model.pools(kind);
+    double[] link = state.rates.link[kind][group];
+    int count = touchedCount;
+    for (int i = 0; i < footprint.size; i++) {
+      int site = footprint.sites[i];
+      double value = sign * footprint.values[i];
+      for (int each = pools.firstLink[site]; each < pools.firstLink[site + 1]; each++) {
+        int pool = pools.poolOfLink[each];
+        changes[pool] += link[each] * value;
+        touched[count] = pool;
+        count += 1 - isTouched[pool];
+        isTouched[pool] = 1;
+      }
+    }
+    touchedCount = count;
+  }
+
+  /** Returns minus the log chance that an animal with this footprint is never seen. */
+  double exposure(int ofKind, int group, Footprint footprint) {
+    double[] rates = state.rates.exposure[ofKind][group];
+    double sum = 0;
+    for (int i = 0; i < footprint.size; i++) {
+      sum += rates[footprint.sites[i]] * footprint.values[i];
+    }
+    if (model.bernoulli) {
+      Layout layout = model.layout;
+      double[] chance = state.rates.own[ofKind][group];
+      for (int i = 0; i < footprint.size; i++) {
+        int site = footprint.sites[i];
+        for (int visit = layout.firstVisit[site]; visit < layout.firstVisit[site + 1]; visit++) {
+          sum += layout.trials[visit] * hazard(chance[visit] * footprint.values[i]);
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** Returns -log(1 - p); for a small p by its series, to a relative error below 1e-11. */
+  static double hazard(double p) {
+    double square = p * p;
+    return p < 0.02
+        ? p * (1 + p * 0.5 + square * (1.0 / 3 + p * 0.25 + square * (0.2 + p * (1.0 / 6))))
+        : -Math.log(1 - p);
+  }
+
+  /** Accepts or refuses the pending change, given the rest of its log ratio. */
+  boolean settle(double otherTerms) {
+    double logRatio = otherTerms;
+    double step = 0;
+    double newPrior = logPrior;
+    // With nothing in reach of any trap there is no ridge to follow.
+    if (rescales && exposure > 0) {
+      step = Math.log(exposure / (exposure + exposureChange));
+      newPrior = state.rates.logBaselinePrior(shift + step);
+      logRatio += sightings * step + newPrior - logPrior;
+    } else {
+      logRatio -= exposureChange;
+    }
+    double[] mean = means[kind];
+    double[] counts = model.pools(kind).count;
+    for (int i = 0; i < touchedCount; i++) {
+      int pool = touched[i];
+      double relative = changes[pool] / mean[pool];
+      logRatio += counts[pool] * logOnePlus(relative);
+    }
+    boolean accepted = state.accepts(logRatio);
+    for (int i = 0; i < touchedCount; i++) {
+      int pool = touched[i];
+      if (accepted) {
+        mean[pool] += changes[pool];
+      }
+      changes[pool] = 0;
+      isTouched[pool] = 0;
+    }
+    if (accepted) {
+      exposure += exposureChange;
+      shift += step;
+      logPrior = newPrior;
+    }
+    touchedCount = 0;
+    exposureChange = 0;
+    return accepted;
+  }
+
+  private static double logOnePlus(double x) {
+    return Math.log(1 + x);
+  }
+}

@@ -18,6 +18,11 @@ module dev.resight.api {
       dev.resight.model.ielne,
       dev.resight.model.pne,
       dev.resight.model.smr;
+  exports dev.resight.api.reading to
+      dev.resight.io.inp,
+      dev.resight.io.table,
+      dev.resight.report,
+      dev.resight.all;
 
   uses dev.resight.api.Resight.Provider;
 }

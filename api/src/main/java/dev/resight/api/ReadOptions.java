@@ -1,8 +1,12 @@
 package dev.resight.api;
 
+import dev.resight.api.text.Limits;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,10 +18,16 @@ public final class ReadOptions {
   private final List<String> groups;
   private final List<String> covariates;
   private final List<String> groupBy;
+  private final List<String> factors;
+  private final Map<String, String> columns;
   private final String history;
   private final OptionalInt occasions;
   private final List<Integer> sessions;
+  private final String knownMarks;
+  private final String sheet;
   private final Optional<Charset> encoding;
+  private final Optional<DecimalMark> decimalMark;
+  private final Optional<DateOrder> dateOrder;
   private final Optional<TypeInfo> type;
 
   private ReadOptions(Builder builder) {
@@ -25,11 +35,24 @@ public final class ReadOptions {
     groups = builder.groups;
     covariates = builder.covariates;
     groupBy = builder.groupBy;
+    factors = builder.factors;
+    columns = builder.columns;
     history = builder.history;
     occasions = builder.occasions;
     sessions = builder.sessions;
+    knownMarks = builder.knownMarks;
+    sheet = builder.sheet;
     encoding = builder.encoding;
+    decimalMark = builder.decimalMark;
+    dateOrder = builder.dateOrder;
     type = builder.type;
+
+    if (occasions.orElse(1) < 1 || occasions.orElse(1) > Limits.OCCASIONS) {
+      throw new InputException(
+          "occasions",
+          "The number of occasions is " + occasions.orElse(1) + ".",
+          "Give 1 to " + Limits.OCCASIONS + ", which is the limit.");
+    }
   }
 
   /** Returns a builder that holds the defaults. */
@@ -44,10 +67,16 @@ public final class ReadOptions {
     builder.groups = groups;
     builder.covariates = covariates;
     builder.groupBy = groupBy;
+    builder.factors = factors;
+    builder.columns = columns;
     builder.history = history;
     builder.occasions = occasions;
     builder.sessions = sessions;
+    builder.knownMarks = knownMarks;
+    builder.sheet = sheet;
     builder.encoding = encoding;
+    builder.decimalMark = decimalMark;
+    builder.dateOrder = dateOrder;
     builder.type = type;
     return builder;
   }
@@ -74,6 +103,20 @@ public final class ReadOptions {
     return groupBy;
   }
 
+  /** Returns the table columns that are factors, with levels exactly as written. */
+  public List<String> factors() {
+    return factors;
+  }
+
+  /**
+   * Returns the table column that plays each role ({@code ch}, {@code freq}, {@code id}, {@code
+   * date}, {@code occasion}, {@code session}, {@code event}, {@code count}), where its name does
+   * not tell; an empty name means that none does.
+   */
+  public Map<String, String> columns() {
+    return columns;
+  }
+
   /** Returns a run of table columns, one for each occasion, as {@code first:last}; or empty. */
   public String history() {
     return history;
@@ -89,9 +132,32 @@ public final class ReadOptions {
     return sessions;
   }
 
+  /**
+   * Returns the occasions of a field log on which the number of marks is known: {@code all}, {@code
+   * none} or a list such as {@code 1,2}; if empty, all where the log lists the marks released.
+   */
+  public String knownMarks() {
+    return knownMarks;
+  }
+
+  /** Returns the sheet of a workbook to read; if empty, the one that holds data. */
+  public String sheet() {
+    return sheet;
+  }
+
   /** Returns the text encoding; if absent, it is detected. */
   public Optional<Charset> encoding() {
     return encoding;
+  }
+
+  /** Returns what sets decimals apart; if absent, it is detected. */
+  public Optional<DecimalMark> decimalMark() {
+    return decimalMark;
+  }
+
+  /** Returns the order of the numbers in a date; if absent, it is detected. */
+  public Optional<DateOrder> dateOrder() {
+    return dateOrder;
   }
 
   /** Returns the data type that the study is for, which decides what a field log becomes. */
@@ -104,9 +170,41 @@ public final class ReadOptions {
     return builder().build();
   }
 
+  /** What sets decimals apart; the other mark sets thousands apart. */
+  public enum DecimalMark {
+    /** As in 1,234.5. */
+    POINT,
+    /** As in 1.234,5. */
+    COMMA
+  }
+
+  /** The order of the numbers in a date. */
+  public enum DateOrder {
+    /** Day, month, year. */
+    DMY,
+    /** Month, day, year. */
+    MDY,
+    /** Year, month, day. */
+    YMD
+  }
+
   private Object[] parts() {
     return new Object[] {
-      groupVariable, groups, covariates, groupBy, history, occasions, sessions, encoding, type
+      groupVariable,
+      groups,
+      covariates,
+      groupBy,
+      factors,
+      columns,
+      history,
+      occasions,
+      sessions,
+      knownMarks,
+      sheet,
+      encoding,
+      decimalMark,
+      dateOrder,
+      type
     };
   }
 
@@ -132,10 +230,16 @@ public final class ReadOptions {
     private List<String> groups = List.of();
     private List<String> covariates = List.of();
     private List<String> groupBy = List.of();
+    private List<String> factors = List.of();
+    private Map<String, String> columns = Map.of();
     private String history = "";
     private OptionalInt occasions = OptionalInt.empty();
     private List<Integer> sessions = List.of();
+    private String knownMarks = "";
+    private String sheet = "";
     private Optional<Charset> encoding = Optional.empty();
+    private Optional<DecimalMark> decimalMark = Optional.empty();
+    private Optional<DateOrder> dateOrder = Optional.empty();
     private Optional<TypeInfo> type = Optional.empty();
 
     private Builder() {}
@@ -164,6 +268,18 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets {@link ReadOptions#factors()}. */
+    public Builder factors(List<String> factors) {
+      this.factors = List.copyOf(factors);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#columns()}. */
+    public Builder columns(Map<String, String> columns) {
+      this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+      return this;
+    }
+
     /** Sets {@link ReadOptions#history()}. */
     public Builder history(String history) {
       this.history = Objects.requireNonNull(history);
@@ -182,9 +298,33 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets {@link ReadOptions#knownMarks()}. */
+    public Builder knownMarks(String knownMarks) {
+      this.knownMarks = Objects.requireNonNull(knownMarks);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#sheet()}. */
+    public Builder sheet(String sheet) {
+      this.sheet = Objects.requireNonNull(sheet);
+      return this;
+    }
+
     /** Sets {@link ReadOptions#encoding()}. */
     public Builder encoding(Charset encoding) {
       this.encoding = Optional.of(encoding);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#decimalMark()}. */
+    public Builder decimalMark(DecimalMark decimalMark) {
+      this.decimalMark = Optional.of(decimalMark);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#dateOrder()}. */
+    public Builder dateOrder(DateOrder dateOrder) {
+      this.dateOrder = Optional.of(dateOrder);
       return this;
     }
 

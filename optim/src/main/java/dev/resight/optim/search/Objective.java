@@ -1,0 +1,11 @@
+package dev.resight.optim.search;
+
+/** A smooth function to minimise, of variables scaled so that 1 is a large step. */
+@FunctionalInterface
+public interface Objective {
+  /**
+   * Returns the value and overwrites {@code gradient}. Outside the domain the value is infinite or
+   * NaN.
+   */
+  double value(double[] x, double[] gradient);
+}

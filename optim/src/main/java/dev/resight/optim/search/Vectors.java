@@ -1,0 +1,82 @@
+package dev.resight.optim.search;
+
+/** Arithmetic on plain arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    // Four sums, because one would wait on each addition in turn.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Returns the largest absolute element. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double element : a) {
+      largest = Math.max(largest, Math.abs(element));
+    }
+    return largest;
+  }
+
+  /** Adds a multiple of {@code b} to {@code a}. */
+  public static void add(double[] a, double multiple, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] += multiple * b[i];
+    }
+  }
+
+  /** Returns {@code a} plus a multiple of {@code b}. */
+  public static double[] plus(double[] a, double multiple, double[] b) {
+    double[] sum = a.clone();
+    add(sum, multiple, b);
+    return sum;
+  }
+
+  public static double[] scaled(double multiple, double[] a) {
+    return plus(new double[a.length], multiple, a);
+  }
+
+  /** Returns each row's dot product with a vector. */
+  public static double[] times(double[][] rows, double[] vector) {
+    double[] product = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      product[i] = dot(rows[i], vector);
+    }
+    return product;
+  }
+
+  /** Adds a multiple of a vector's outer product to a matrix. */
+  public static void addOuter(double[][] matrix, double multiple, double[] a) {
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != 0) {
+        add(matrix[i], multiple * a[i], a);
+      }
+    }
+  }
+
+  public static double[][] copy(double[][] matrix) {
+    double[][] copy = new double[matrix.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = matrix[i].clone();
+    }
+    return copy;
+  }
+}

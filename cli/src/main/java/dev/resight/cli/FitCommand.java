@@ -1,0 +1,74 @@
+package dev.resight.cli;
+
+import dev.resight.api.FitOptions;
+import dev.resight.api.InputException;
+import dev.resight.api.ModelSet;
+import dev.resight.api.Resight;
+import dev.resight.api.TypeInfo;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Fits one model or a set. */
+final class FitCommand extends Command {
+  private final Flag<Path> data =
+      parameter(
+          "DATA",
+          "0..1",
+          Path.class,
+          "A MARK file, a table, a workbook or a folder of tables; none for counts alone.");
+
+  private final Flag<String> type =
+      required("-t --type", "TYPE", String.class, "The data type; 'resight types' lists them.");
+
+  private final Flag<String> models =
+      repeatable(
+          "-m --model",
+          "MODEL",
+          String.class,
+          "Formulas, fixed values and options; alternatives as in NAME(~1 | ~time). Repeatable.");
+
+  private final Flag<String> presets =
+      repeatable(
+          "--preset", "NAME", String.class, "Add one of the type's sets of models. Repeatable.");
+
+  private final StudyFlags study = include(new StudyFlags());
+  private final FitFlags fitting = include(new FitFlags());
+
+  FitCommand() {
+    super("Fit one model, or compare and average several.");
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    FitOptions options = fitting.options();
+    fitting.results.prepare(session.files());
+    Resight resight = session.resight();
+    TypeInfo info = resight.type(type.value());
+    List<String> all = new ArrayList<>(models.values());
+    presets.values().forEach(preset -> all.addAll(preset(info, preset)));
+    ModelSet set =
+        resight.fitAll(
+            study.read(data.orNull(), info, session.files()),
+            type.value(),
+            all.isEmpty() ? List.of("") : all,
+            options);
+    return fitting.finish(set, session);
+  }
+
+  private static List<String> preset(TypeInfo type, String name) {
+    for (Map.Entry<String, List<String>> preset : type.presets().entrySet()) {
+      if (preset.getKey().equalsIgnoreCase(name)) {
+        return preset.getValue();
+      }
+    }
+    throw new InputException(
+        "--preset " + name,
+        "Type " + type.id() + " has no such preset.",
+        type.presets().isEmpty()
+            ? "Give the models with --model."
+            : "Choose from " + String.join(", ", type.presets().keySet()) + ".");
+  }
+}

@@ -1,0 +1,180 @@
+package dev.resight.cli;
+
+import dev.resight.api.InputException;
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command, and turns what goes wrong into a message and an exit status. */
+public final class Main {
+  static final int RESULTS = 0;
+  static final int BUG = 1;
+  static final int BAD_INPUT = 2;
+  static final int NOTHING_FITTED = 3;
+
+  private static final List<String> COMMANDS =
+      List.of("fit", "replay", "describe", "types", "simulate", "report", "convert");
+
+  private Main() {}
+
+  /** Runs the command line and exits. */
+  public static void main(String[] args) {
+    System.exit(runOnConsole(args));
+  }
+
+  static int runOnConsole(String[] args) {
+    // No flag is a date or a database, and picocli would load all their classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    return run(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
+  }
+
+  /**
+   * Runs the command line, with results to {@code out} and all else to {@code err}, and returns the
+   * exit status.
+   */
+  public static int run(String[] args, Writer out, Writer err) {
+    PrintWriter errors = new PrintWriter(err, true);
+    try {
+      int status = execute(args, out, errors);
+      out.flush();
+      return status;
+    } catch (ParameterException usage) {
+      errors.println("resight: " + usage.getMessage());
+      UnmatchedArgumentException.printSuggestions(usage, errors);
+      errors.println(
+          "Run '"
+              + usage.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help' for the options.");
+      return BAD_INPUT;
+    } catch (InputException bad) {
+      bad.problems().forEach(problem -> errors.println("resight: " + problem));
+      return BAD_INPUT;
+    } catch (IOException | UncheckedIOException failed) {
+      errors.println("resight: Reading or writing failed: " + failed.getMessage());
+      return BAD_INPUT;
+    } catch (OutOfMemoryError full) {
+      errors.println(
+          "resight: Java ran out of memory. Give it more, as with RESIGHT_JAVA_OPTS=-Xmx8g, or use"
+              + " fewer --threads.");
+      return NOTHING_FITTED;
+    } catch (RuntimeException | LinkageError | StackOverflowError bug) {
+      errors.println(
+          "resight: This is a bug in Resight or a plugin. Please report it, with the command and"
+              + " the lines below.");
+      bug.printStackTrace(errors);
+      return BUG;
+    } finally {
+      errors.flush();
+    }
+  }
+
+  private static int execute(String[] args, Writer out, PrintWriter errors) throws IOException {
+    if (args.length == 0 || !COMMANDS.contains(args[0])) {
+      return overview(args, out, errors);
+    }
+    Command command = command(args[0]);
+    HostFlags host = command.include(new HostFlags());
+    CommandLine line = parser(command.spec("resight " + args[0]));
+    if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+      out.write(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return RESULTS;
+    }
+    try (Session session = new Session(host, out, errors)) {
+      for (String argument : args) {
+        if (argument.startsWith("@") && new File(argument.substring(1)).isFile()) {
+          session.files().input(Path.of(argument.substring(1)));
+        }
+      }
+      return command.run(session);
+    }
+  }
+
+  /**
+   * Answers a line that names no command. Only here are all commands modelled, as each takes time.
+   */
+  private static int overview(String[] args, Writer out, PrintWriter errors) throws IOException {
+    CommandSpec root =
+        CommandSpec.create()
+            .name("resight")
+            .addOption(
+                OptionSpec.builder("-V", "--version")
+                    .versionHelp(true)
+                    .description("Show the version.")
+                    .build());
+    root.usageMessage()
+        .description("Abundance and survival from capture-recapture and mark-resight data.")
+        .footer(
+            "",
+            "Run 'resight COMMAND --help' for a command's options.",
+            "Exit status: 0 results, 2 bad input or usage, 3 no model could be fitted, 1 a bug.");
+    COMMANDS.forEach(name -> root.addSubcommand(name, command(name).spec(name)));
+    CommandLine line = parser(root);
+    CommandLine.ParseResult parsed =
+        line.parseArgs(Arrays.equals(args, new String[] {"help"}) ? new String[] {"--help"} : args);
+    if (parsed.isVersionHelpRequested()) {
+      out.write(
+          "resight "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+              + "\n");
+      return RESULTS;
+    }
+    (parsed.isUsageHelpRequested() ? out : errors)
+        .write(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    return parsed.isUsageHelpRequested() ? RESULTS : BAD_INPUT;
+  }
+
+  private static CommandLine parser(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.usageMessage()
+        .width(100)
+        .longOptionsMaxWidth(26)
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
+    return new CommandLine(spec)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, new Values.NumberConverter())
+        .registerConverter(Charset.class, new Values.CharsetConverter());
+  }
+
+  private static Command command(String name) {
+    return switch (name) {
+      case "fit" -> new FitCommand();
+      case "replay" -> new ReplayCommand();
+      case "describe" -> new DescribeCommand();
+      case "types" -> new TypesCommand();
+      case "simulate" -> new SimulateCommand();
+      case "report" -> new ReportCommand();
+      case "convert" -> new ConvertCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /**
+   * Unlike {@code System.out}, this reports a full disk, and writes UTF-8 but to a Windows console.
+   */
+  private static Writer writer(FileDescriptor stream) {
+    Console console = File.separatorChar == '\\' ? System.console() : null;
+    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
+  }
+}

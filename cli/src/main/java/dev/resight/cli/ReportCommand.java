@@ -1,0 +1,33 @@
+package dev.resight.cli;
+
+import dev.resight.api.Fit;
+import dev.resight.api.ModelSet;
+import dev.resight.report.Reports;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Shows saved results again, and compares and averages those of several files. */
+final class ReportCommand extends Command {
+  private final Flag<Path> saved =
+      parameter("SAVED", "1..*", Path.class, "Results that were written with --format json.");
+
+  private final ResultFlags results = include(new ResultFlags());
+
+  ReportCommand() {
+    super("Show saved results in another format, or compare and average several.");
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    results.prepare(session.files());
+    List<ModelSet> sets = session.files().readAll(saved.values(), Reports::read);
+    ModelSet set = sets.get(0);
+    if (sets.size() > 1 || results.criterion.given()) {
+      List<Fit> fits = sets.stream().flatMap(one -> one.fits().stream()).toList();
+      set = session.resight().compare(fits, results.criterion.or(set.criterion()));
+    }
+    results.write(set, session);
+    return Main.RESULTS;
+  }
+}

@@ -63,7 +63,7 @@ public final class Provenance {
     return seed;
   }
 
-  /** Returns a SHA-256 hash of the data that ignores the order of records. */
+  /** Returns a hash of the data that ignores the order of records. */
   public String dataHash() {
     return dataHash;
   }

@@ -15,6 +15,7 @@ public final class TypeInfo {
   private final List<String> aliases;
   private final String description;
   private final String citation;
+  private final Fit.Method method;
   private final Histories histories;
   private final Map<String, String> counts;
   private final Map<String, String> tables;
@@ -29,6 +30,7 @@ public final class TypeInfo {
     aliases = builder.aliases;
     description = builder.description;
     citation = builder.citation;
+    method = builder.method;
     histories = builder.histories;
     counts = builder.counts;
     tables = builder.tables;
@@ -49,6 +51,7 @@ public final class TypeInfo {
     builder.aliases = aliases;
     builder.description = description;
     builder.citation = citation;
+    builder.method = method;
     builder.histories = histories;
     builder.counts = counts;
     builder.tables = tables;
@@ -82,6 +85,11 @@ public final class TypeInfo {
   /** Returns its source. */
   public String citation() {
     return citation;
+  }
+
+  /** Returns how it is fitted; the engine fills this in. */
+  public Fit.Method method() {
+    return method;
   }
 
   /** Returns what its histories hold. */
@@ -128,7 +136,9 @@ public final class TypeInfo {
     /** A number of sightings an occasion: two characters each, or entries set apart by commas. */
     COUNTS,
     /** It reads no histories. */
-    NONE
+    NONE,
+    /** A coding of its own, which its description gives. */
+    OTHER
   }
 
   private Object[] parts() {
@@ -138,6 +148,7 @@ public final class TypeInfo {
       aliases,
       description,
       citation,
+      method,
       histories,
       counts,
       tables,
@@ -171,6 +182,7 @@ public final class TypeInfo {
     private List<String> aliases = List.of();
     private String description = "";
     private String citation = "";
+    private Fit.Method method = Fit.Method.MAXIMUM_LIKELIHOOD;
     private Histories histories = Histories.DETECTIONS;
     private Map<String, String> counts = Map.of();
     private Map<String, String> tables = Map.of();
@@ -211,6 +223,12 @@ public final class TypeInfo {
     /** Sets {@link TypeInfo#citation()}. */
     public Builder citation(String citation) {
       this.citation = Objects.requireNonNull(citation);
+      return this;
+    }
+
+    /** Sets {@link TypeInfo#method()}. */
+    public Builder method(Fit.Method method) {
+      this.method = Objects.requireNonNull(method);
       return this;
     }
 

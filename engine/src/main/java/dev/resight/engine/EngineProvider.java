@@ -1,0 +1,17 @@
+package dev.resight.engine;
+
+import dev.resight.api.Resight;
+import dev.resight.api.Settings;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** How {@link Resight#create} finds the engine. Programs have no use for it. */
+public final class EngineProvider implements Resight.Provider {
+  /** For {@link ServiceLoader}. */
+  public EngineProvider() {}
+
+  @Override
+  public Resight create(Settings settings) {
+    return Engines.create(settings, List.of());
+  }
+}

@@ -1,0 +1,5 @@
+/** What is said of a study as a whole. */
+@NullMarked
+package dev.resight.engine.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package dev.resight.engine.design;
+
+import dev.resight.api.Study;
+import dev.resight.spi.Likelihood;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * All that a fit needs to turn a point of the search into real parameters for each animal.
+ * Immutable once built.
+ */
+public final class Design {
+  public final Study study;
+  public final Likelihood likelihood;
+  public final Layout layout;
+  public final Features features;
+  public final List<Pooled> pooled;
+  public final List<Slots> slots = new ArrayList<>();
+  public final Basis basis;
+
+  /** Builds it; {@code pool} is false only to test that pooling changes nothing. */
+  public Design(Study study, Likelihood likelihood, Layout layout, boolean pool) {
+    this.study = study;
+    this.likelihood = likelihood;
+    this.layout = layout;
+    int[] records = new int[study.size()];
+    int count = 0;
+    for (int record = 0; record < records.length; record++) {
+      if (study.frequency(record) != 0 && likelihood.uses(record)) {
+        records[count++] = record;
+      }
+    }
+    records = Arrays.copyOf(records, count);
+    features = new Features(study, records, layout.features());
+    pooled = Pooling.of(study, records, features, pool);
+    for (int group = 0; group < pooled.size(); group++) {
+      slots.add(new Slots(layout, group));
+    }
+    basis = new Basis(layout, features, pooled, slots);
+  }
+
+  /** Returns the notes on reference levels and dropped columns. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(layout.columns.notes);
+    basis.note(layout.columnNames()).ifPresent(notes::add);
+    return notes;
+  }
+
+  /** Returns a group as its kernel sees it. */
+  public Sample sample(int group, int refinement) {
+    return new GroupSample(group, pooled.get(group), slots.get(group), refinement);
+  }
+
+  private record GroupSample(int group, Pooled pooled, Slots reals, int refinement)
+      implements Sample {
+    @Override
+    public int records() {
+      return pooled.histories().length;
+    }
+
+    @Override
+    public String history(int record) {
+      return pooled.histories()[record];
+    }
+
+    @Override
+    public double frequency(int record) {
+      return pooled.frequencies()[record];
+    }
+
+    @Override
+    public int source(int record) {
+      return pooled.sources()[record];
+    }
+
+    @Override
+    public int strata() {
+      return pooled.strata();
+    }
+
+    @Override
+    public int start(int stratum) {
+      return pooled.starts()[stratum];
+    }
+
+    @Override
+    public int slotCount() {
+      return reals.reals.size();
+    }
+
+    @Override
+    public int[] slots(Parameter parameter) {
+      return reals.of(parameter);
+    }
+
+    @Override
+    public boolean varies(int slot) {
+      return slot >= reals.shared;
+    }
+
+    @Override
+    public double fixed(int slot) {
+      return reals.reals.get(slot).fixed;
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package dev.resight.engine.evaluation;
+
+import dev.resight.engine.design.Basis;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.design.Pooled;
+import dev.resight.engine.design.Real;
+import dev.resight.engine.work.Workers;
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Objective;
+import dev.resight.optim.search.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minus the log-likelihood as a function of the search's coordinates, with the penalties that keep
+ * it within its limits. One thread calls it at a time. A large study is cut into pieces that depend
+ * on the data alone and are summed in order, so the result is the same on any number of threads.
+ */
+public final class Cost implements Objective {
+  private static final int LEAST_PIECE = 1_500;
+  private static final int MOST_PIECES = 16;
+
+  public final Design design;
+  private final Workers workers;
+  private final List<List<Span>> pieces = new ArrayList<>();
+  private final Limiter limiter;
+  private @Nullable GroupLikelihood[][] lanes;
+  private int refinement;
+  private long passes;
+
+  public Cost(Design design, Workers workers) {
+    this(design, workers, 0, null);
+  }
+
+  private Cost(Design design, Workers workers, int refinement, @Nullable Limiter from) {
+    this.design = design;
+    this.workers = workers;
+    this.refinement = refinement;
+    cut();
+    lanes = emptyLanes();
+    double[][] multipliers = new double[groups()][];
+    Arrays.setAll(
+        multipliers,
+        group ->
+            from == null
+                ? new double[group(group).kernel.limits().size()]
+                : from.multipliers[group].clone());
+    limiter = new Limiter(multipliers);
+  }
+
+  private @Nullable GroupLikelihood[][] emptyLanes() {
+    return new GroupLikelihood[Math.min(workers.lanes(), pieces.size())][groups()];
+  }
+
+  private void cut() {
+    int records = 0;
+    for (Pooled pooled : design.pooled) {
+      records += pooled.histories().length;
+    }
+    int count = Math.max(1, Math.min(MOST_PIECES, records / LEAST_PIECE));
+    long done = 0;
+    pieces.add(new ArrayList<>());
+    for (int group = 0; group < groups(); group++) {
+      int[] starts = design.pooled.get(group).starts();
+      int from = 0;
+      for (int to = 1; to < starts.length; to++) {
+        done += starts[to] - starts[to - 1];
+        if (pieces.size() < count
+            && done * count >= (long) records * pieces.size()
+            && done < records) {
+          pieces.get(pieces.size() - 1).add(new Span(group, from, to));
+          pieces.add(new ArrayList<>());
+          from = to;
+        }
+      }
+      if (from == 0 || from < starts.length - 1) {
+        pieces.get(pieces.size() - 1).add(new Span(group, from, starts.length - 1));
+      }
+    }
+  }
+
+  /** Returns an equal one for another thread. */
+  public Cost copy(Workers others) {
+    return new Cost(design, others, refinement, limiter);
+  }
+
+  public int groups() {
+    return design.pooled.size();
+  }
+
+  /** Returns a group's kernel for the calling thread. */
+  public GroupLikelihood group(int group) {
+    workers.checkCancelled();
+    return group(group, 0);
+  }
+
+  private GroupLikelihood group(int group, int lane) {
+    GroupLikelihood made = lanes[lane][group];
+    if (made == null) {
+      made = new GroupLikelihood(design, group, refinement);
+      lanes[lane][group] = made;
+    }
+    return made;
+  }
+
+  @Override
+  public double value(double[] point, double[] gradient) {
+    return exact((beta, byBeta) -> pass(beta, limiter, byBeta)).value(point, gradient);
+  }
+
+  /** Returns the log-likelihood itself, with no penalty. */
+  public double logLikelihood(double[] point) {
+    return pass(design.basis.beta(point), null, new double[design.basis.width()]);
+  }
+
+  /** Returns the cost of one pooled record or count term; see {@link GroupLikelihood#items}. */
+  public Objective item(int group, int item) {
+    return exact((beta, byBeta) -> group(group).item(beta, item, byBeta));
+  }
+
+  /**
+   * Negates a function of the betas and makes it one of the coordinates, by differences if the
+   * kernels give no gradient.
+   */
+  private Objective exact(Objective ofBeta) {
+    Basis basis = design.basis;
+    if (!design.likelihood.hasGradient()) {
+      return Differences.withGradient(
+          point -> -ofBeta.value(basis.beta(point), new double[basis.width()]));
+    }
+    return (point, gradient) -> {
+      double[] byBeta = new double[basis.width()];
+      double value = ofBeta.value(basis.beta(point), byBeta);
+      double[] byPoint = basis.gradient(byBeta);
+      for (int k = 0; k < gradient.length; k++) {
+        gradient[k] = -byPoint[k];
+      }
+      return -value;
+    };
+  }
+
+  private double pass(double[] beta, @Nullable Limiter penalties, double[] byBeta) {
+    passes++;
+    double[] sums = new double[pieces.size()];
+    double[][] gradients = new double[pieces.size()][];
+    workers.run(
+        pieces.size(),
+        (piece, lane) -> {
+          gradients[piece] = new double[beta.length];
+          for (Span span : pieces.get(piece)) {
+            sums[piece] +=
+                group(span.group(), lane)
+                    .strata(beta, span.from(), span.to(), penalties, gradients[piece]);
+          }
+        });
+    double sum = 0;
+    for (int piece = 0; piece < sums.length; piece++) {
+      sum += sums[piece];
+      Vectors.add(byBeta, 1, gradients[piece]);
+    }
+    return sum;
+  }
+
+  public long passes() {
+    return passes;
+  }
+
+  /** Returns whether any kernel uses quadrature. */
+  public boolean integrates() {
+    for (int group = 0; group < groups(); group++) {
+      if (group(group).kernel.integrates()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int refinement() {
+    return refinement;
+  }
+
+  /** Takes new kernels with another fineness of quadrature. */
+  public void refine(int level) {
+    refinement = level;
+    lanes = emptyLanes();
+  }
+
+  /** Returns how much the log-likelihood at a point changes under the next finer quadrature. */
+  public double quadratureError(double[] point, double logLikelihood) {
+    passes++;
+    return Math.abs(
+        new Cost(design, workers, refinement + 1, limiter).logLikelihood(point) - logLikelihood);
+  }
+
+  /** Returns whether {@link #value} may hold a penalty. */
+  public boolean isPenalised() {
+    for (double[] own : limiter.multipliers) {
+      if (own.length > 0) {
+        return true;
+      }
+    }
+    for (Real real : design.layout.reals()) {
+      if (real.transform.isBent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Presses harder on the limits that a minimum crosses, and returns whether it must be found
+   * again.
+   */
+  public boolean tighten(double[] point) {
+    boolean moved = false;
+    for (int group = 0; group < groups(); group++) {
+      for (int limit = 0; limit < limiter.multipliers[group].length; limit++) {
+        moved |=
+            limiter.update(
+                group,
+                limit,
+                group(group)
+                    .slack(design.basis.beta(point), limit, new double[design.basis.width()]));
+      }
+    }
+    return moved;
+  }
+
+  /** Makes the cost infinite beyond the limits. */
+  public void makeLimitsRigid() {
+    limiter.rigid = true;
+  }
+
+  /**
+   * Returns the limits that bind at a minimum, each described and with the gradient of its slack.
+   */
+  public Map<String, double[]> bindingLimits(double[] point) {
+    Map<String, double[]> binding = new LinkedHashMap<>();
+    for (int group = 0; group < groups(); group++) {
+      for (int limit = 0; limit < limiter.multipliers[group].length; limit++) {
+        if (limiter.multipliers[group][limit] > 1e-3) {
+          double[] byBeta = new double[design.basis.width()];
+          group(group).slack(design.basis.beta(point), limit, byBeta);
+          binding.put(
+              group(group).kernel.limits().get(limit)
+                  + (groups() > 1 ? " in group " + design.study.groups().get(group).name() : ""),
+              design.basis.gradient(byBeta));
+        }
+      }
+    }
+    return binding;
+  }
+
+  private record Span(int group, int from, int to) {}
+}

@@ -1,0 +1,88 @@
+package dev.resight.engine.evaluation;
+
+import dev.resight.engine.design.Design;
+import dev.resight.spi.Kernel;
+import dev.resight.spi.Reals;
+import dev.resight.spi.Sample;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One group's kernel with its reals, for one thread. */
+public final class GroupLikelihood {
+  public final Kernel kernel;
+  public final Sample sample;
+  private final GroupReals reals;
+  private final int[] starts;
+
+  GroupLikelihood(Design design, int group, int refinement) {
+    sample = design.sample(group, refinement);
+    kernel = design.likelihood.kernel(sample);
+    reals = new GroupReals(design, group);
+    starts = design.pooled.get(group).starts();
+  }
+
+  /** Sets the betas and prepares the kernel, for any of its methods. */
+  public Reals at(double[] beta) {
+    reals.begin(beta);
+    kernel.prepare(reals.values());
+    return reals;
+  }
+
+  /**
+   * Returns the log-likelihood of a run of strata. The count terms and the limits go with the first
+   * run.
+   */
+  double strata(double[] beta, int from, int to, @Nullable Limiter limiter, double[] byBeta) {
+    at(beta);
+    double sum = 0;
+    boolean pushed = limiter != null && reals.isBent();
+    for (int stratum = from; stratum < to; stratum++) {
+      reals.select(stratum);
+      sum +=
+          kernel.histories(starts[stratum], starts[stratum + 1], reals.values(), reals.gradient());
+      sum -= pushed ? reals.pushBack(true) : 0;
+    }
+    if (from == 0) {
+      int terms = kernel.countTerms();
+      if (terms > 0) {
+        reals.select(Reals.MEAN);
+        sum += kernel.counts(0, terms, reals);
+      }
+      if (limiter != null) {
+        sum -= reals.pushBack(false) + limiter.cost(this, reals);
+      }
+    }
+    return finish(sum, byBeta);
+  }
+
+  /** Returns the log-likelihood of one pooled record, or of count term {@code item - records}. */
+  double item(double[] beta, int item, double[] byBeta) {
+    at(beta);
+    int term = item - sample.records();
+    if (term >= 0) {
+      return finish(kernel.counts(term, term + 1, reals), byBeta);
+    }
+    int found = Arrays.binarySearch(starts, item);
+    reals.select(found >= 0 ? found : -found - 2);
+    return finish(kernel.histories(item, item + 1, reals.values(), reals.gradient()), byBeta);
+  }
+
+  /** Returns a limit's slack. */
+  double slack(double[] beta, int limit, double[] byBeta) {
+    at(beta);
+    double slack = kernel.slack(limit, reals.values(), reals.gradient());
+    reals.end(byBeta);
+    return slack;
+  }
+
+  private double finish(double sum, double[] byBeta) {
+    double total = sum + kernel.finish(reals.values(), reals.gradient());
+    reals.end(byBeta);
+    return total;
+  }
+
+  /** Returns the number of pooled records and count terms. */
+  public int items() {
+    return sample.records() + kernel.countTerms();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.resight.engine.fitting;
+
+import dev.resight.api.Fit;
+import dev.resight.api.FitOptions;
+import dev.resight.api.InputException;
+import dev.resight.api.Provenance;
+import dev.resight.api.Study;
+import dev.resight.api.StudySummary;
+import dev.resight.api.TypeInfo;
+import dev.resight.api.Warning;
+import dev.resight.api.text.Labels;
+import dev.resight.engine.data.DataHash;
+import dev.resight.engine.data.Summaries;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.inference.Densities;
+import dev.resight.engine.inference.Inference;
+import dev.resight.engine.language.Model;
+import dev.resight.engine.work.Workers;
+import dev.resight.spi.ClosedFormType;
+import dev.resight.spi.LikelihoodType;
+import dev.resight.spi.SamplerType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Fits models to one study, and gives each fit its provenance. Safe to share between threads. */
+public final class Fitter {
+  private static final String VERSION = version();
+
+  private final Study study;
+  private final FitOptions options;
+  private final StudySummary summary;
+  private final String hash;
+
+  public Fitter(Study study, FitOptions options) {
+    this.study = study;
+    this.options = options;
+    summary = Summaries.of(study);
+    hash = DataHash.of(study);
+    options
+        .predictions()
+        .forEach(asked -> asked.keySet().forEach(name -> Inference.checkCovariate(study, name)));
+  }
+
+  public Fit fit(Specification model, Workers workers) {
+    TypeInfo info = model.plugin().info();
+    refuseWhatDoesNotApply(info);
+    Fit.Builder fit = begin(model);
+    Provenance.Builder provenance = provenance(model, workers);
+    if (model.plugin().type() instanceof LikelihoodType) {
+      Design design = model.design(study, true);
+      fit.study(summary.toBuilder().occasions(design.likelihood.occasions()).build());
+      new LikelihoodFit(model, design, options, workers).fill(fit, provenance);
+    } else if (model.plugin().type() instanceof SamplerType type) {
+      SamplerRun run = new SamplerRun(study, (Model) model.options(), options, workers);
+      type.sample(study, run, fit.method(Fit.Method.MCMC));
+      fit.model(run.text());
+    } else {
+      ((ClosedFormType) model.plugin().type())
+          .estimate(study, model.options(), options.level(), fit.method(Fit.Method.CLOSED_FORM));
+      Fit bare = fit.build();
+      fit.derived(Densities.added(study, bare.reals(), bare.derived()));
+    }
+    Fit finished = fit.provenance(provenance.build()).build();
+    Log.LOGGER.debug("Fitted {} in {} passes", finished, finished.provenance().passes());
+    return finished;
+  }
+
+  /** Returns the entry in a set for a model that could not be fitted. */
+  public Fit failed(Specification model, Workers workers, String reason) {
+    return begin(model)
+        .status(Fit.Status.FAILED)
+        .warnings(List.of(Warning.of("failed", reason)))
+        .provenance(provenance(model, workers).build())
+        .build();
+  }
+
+  private Fit.Builder begin(Specification model) {
+    TypeInfo info = model.plugin().info();
+    return Fit.builder(info.id(), model.name())
+        .title(info.title())
+        .citation(info.citation())
+        .level(options.level())
+        .cHat(options.cHat())
+        .study(summary);
+  }
+
+  private Provenance.Builder provenance(Specification model, Workers workers) {
+    Map<String, String> used = new LinkedHashMap<>();
+    used.put("type", model.plugin().alias());
+    used.put("model", model.name());
+    for (String option : model.plugin().info().options().keySet()) {
+      model.options().text(option).ifPresent(value -> used.put(option, value));
+    }
+    if (!study.intervals().isEmpty()) {
+      used.put(
+          "intervals",
+          study.intervals().stream().map(Labels::number).collect(Collectors.joining(",")));
+    }
+    study.area().ifPresent(area -> used.put("area", Labels.number(area)));
+    if (options.profile()) {
+      used.put("profile", "true");
+    }
+    if (options.bootstrap() > 0) {
+      used.put("bootstrap", Integer.toString(options.bootstrap()));
+    }
+    options.mcmc().ifPresent(mcmc -> used.put("chains", Integer.toString(mcmc.chains())));
+    return Provenance.builder()
+        .version(VERSION)
+        .javaVersion(System.getProperty("java.version", ""))
+        .seed(workers.seed())
+        .dataHash(hash)
+        .options(used);
+  }
+
+  private void refuseWhatDoesNotApply(TypeInfo info) {
+    boolean likelihood = info.method() == Fit.Method.MAXIMUM_LIKELIHOOD;
+    List<String> refused = new ArrayList<>();
+    if (!likelihood || options.mcmc().isPresent()) {
+      if (options.profile()) {
+        refused.add("profile intervals");
+      }
+      if (options.goodnessOfFit() || options.bootstrap() > 0) {
+        refused.add("goodness of fit");
+      }
+      if (options.cHat() != 1) {
+        refused.add("an overdispersion");
+      }
+    }
+    if (!likelihood && !options.predictions().isEmpty()) {
+      refused.add("predictions");
+    }
+    if (info.method() == Fit.Method.CLOSED_FORM && options.mcmc().isPresent()) {
+      refused.add("MCMC");
+    }
+    if (!refused.isEmpty()) {
+      throw new InputException(
+          "options",
+          (likelihood ? "MCMC" : "The type " + info.id())
+              + " does not support "
+              + String.join(" or ", refused)
+              + ".",
+          "Leave that out, or fit a likelihood by maximising it.");
+    }
+  }
+
+  private static String version() {
+    try (InputStream in = Fitter.class.getResourceAsStream("version.txt")) {
+      return in == null ? "unknown" : new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException unreadable) {
+      return "unknown";
+    }
+  }
+}

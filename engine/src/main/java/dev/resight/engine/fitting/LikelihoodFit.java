@@ -1,0 +1,167 @@
+package dev.resight.engine.fitting;
+
+import dev.resight.api.Criterion;
+import dev.resight.api.Fit;
+import dev.resight.api.FitOptions;
+import dev.resight.api.GoodnessOfFit;
+import dev.resight.api.MatrixModel;
+import dev.resight.api.Provenance;
+import dev.resight.api.Warning;
+import dev.resight.api.text.Labels;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.engine.inference.Inference;
+import dev.resight.engine.inference.Mcmc;
+import dev.resight.engine.inference.Pearson;
+import dev.resight.engine.search.Search;
+import dev.resight.engine.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Maximises one likelihood, and works out all that was asked of it. */
+final class LikelihoodFit {
+  private final Specification model;
+  private final Design design;
+  private final FitOptions options;
+  private final Workers workers;
+  private final Cost cost;
+  private final List<Warning> warnings = new ArrayList<>();
+  private final List<String> notes;
+
+  LikelihoodFit(Specification model, Design design, FitOptions options, Workers workers) {
+    this.model = model;
+    this.design = design;
+    this.options = options;
+    this.workers = workers;
+    cost = new Cost(design, workers);
+    notes = design.notes();
+  }
+
+  void fill(Fit.Builder fit, Provenance.Builder provenance) {
+    warnings.addAll(design.likelihood.warnings());
+    Optional<Mcmc> sampler = options.mcmc().map(asked -> new Mcmc(cost, options, workers));
+    Search search =
+        Search.of(
+                cost,
+                model.matrices().map(MatrixModel::initial).orElse(new double[0]),
+                model.matrices().isEmpty())
+            .orElse(null);
+    if (search == null) {
+      fit.status(Fit.Status.FAILED);
+      warnings.add(
+          Warning.of(
+              "failed",
+              "The counts are impossible at every starting value that was tried. Check the fixed"
+                  + " values against the data."));
+    } else {
+      if (sampler.isPresent()) {
+        sample(sampler.get(), search, fit);
+      } else {
+        maximise(search, fit);
+      }
+      provenance.restarted(search.restarted());
+    }
+    provenance.passes(cost.passes()).likelihood(design.likelihood.form());
+    fit.model(design.layout.text()).warnings(warnings).notes(notes);
+  }
+
+  /**
+   * A prior gives any model a proper posterior, so what the likelihood alone cannot determine is
+   * still said.
+   */
+  private void sample(Mcmc sampler, Search search, Fit.Builder fit) {
+    Inference inference = new Inference(cost, search.minimum(), FitOptions.defaults());
+    for (Warning warning :
+        inference.describe(Fit.builder("", ""), inference.parameterCount(search.start()))) {
+      if (warning.code().equals("abundance-not-identified")
+          || warning.code().equals("confounded")) {
+        warnings.add(
+            Warning.of(
+                warning.code(),
+                "The posterior of some quantities reflects the prior, not the data. By maximum"
+                    + " likelihood: "
+                    + warning.message()));
+      } else if (!warning.code().equals("boundary")) {
+        warnings.add(warning);
+      }
+    }
+    warnings.addAll(sampler.sample(search.minimum().point().x(), search.start(), fit));
+  }
+
+  private void maximise(Search search, Fit.Builder fit) {
+    Inference inference = new Inference(cost, search.minimum(), options);
+    Optional<double[]> better = inference.profile(workers);
+    for (int round = 0; round < 4 && better.isPresent(); round++) {
+      search.resume(better.get());
+      inference = new Inference(cost, search.minimum(), options);
+      better = inference.profile(workers);
+    }
+    int count = inference.parameterCount(search.start());
+    double minus2LogL = -2 * search.logLikelihood();
+    warnings.addAll(search.warnings());
+    warnings.addAll(inference.describe(fit, count));
+    fit.status(search.minimum().converged() ? Fit.Status.CONVERGED : Fit.Status.NOT_CONVERGED)
+        .minus2LogL(minus2LogL)
+        .parameterCount(count);
+    criteria(fit, minus2LogL, count);
+    deviance(design, minus2LogL).ifPresent(fit::deviance);
+    if (design.features.size() > 1) {
+      notes.add("Real parameters are given at the means of the numeric covariates.");
+    }
+    if (options.goodnessOfFit() || options.bootstrap() > 0) {
+      fit.goodnessOfFit(goodness(search.minimum().point().x(), minus2LogL, count));
+    }
+  }
+
+  private void criteria(Fit.Builder fit, double minus2LogL, int count) {
+    double size = design.likelihood.effectiveSampleSize();
+    fit.effectiveSampleSize(size);
+    if (size > 0) {
+      fit.bic(minus2LogL / options.cHat() + count * Math.log(size));
+    }
+    if (size <= count + 1) {
+      warnings.add(
+          Warning.of(
+              "too-few-data",
+              "There are "
+                  + count
+                  + " parameters for an effective sample size of "
+                  + Labels.number(size)
+                  + ", so there is no AICc. Use a simpler model."));
+      return;
+    }
+    double penalty = 2.0 * count + 2.0 * count * (count + 1) / (size - count - 1);
+    fit.aicc(minus2LogL + penalty);
+    if (options.cHat() != 1 || options.criterion() == Criterion.QAICC) {
+      fit.qaicc(minus2LogL / options.cHat() + penalty);
+    }
+  }
+
+  static OptionalDouble deviance(Design design, double minus2LogL) {
+    OptionalDouble saturated =
+        design.features.size() > 1 ? OptionalDouble.empty() : design.likelihood.saturated();
+    return saturated.isPresent()
+        ? OptionalDouble.of(minus2LogL - saturated.getAsDouble())
+        : saturated;
+  }
+
+  private GoodnessOfFit goodness(double[] point, double minus2LogL, int count) {
+    GoodnessOfFit.Builder goodness = GoodnessOfFit.builder().tests(design.likelihood.tests());
+    if (design.features.size() > 1 || !Pearson.measure(cost, point, count, goodness)) {
+      notes.add(
+          "Pearson's statistic and Fletcher's c-hat need expected frequencies, which "
+              + (design.features.size() > 1
+                  ? "a model with individual covariates"
+                  : "this data type")
+              + " does not give; a bootstrap does not need them.");
+    }
+    if (options.bootstrap() > 0) {
+      new Bootstrap(model, cost, point, workers)
+          .run(options.bootstrap(), minus2LogL, goodness)
+          .ifPresent(warnings::add);
+    }
+    return goodness.build();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.resight.engine.fitting;
+
+import dev.resight.api.Fit;
+import dev.resight.api.InputException;
+import dev.resight.api.MatrixModel;
+import dev.resight.api.Study;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.design.FormulaLayout;
+import dev.resight.engine.design.Layout;
+import dev.resight.engine.design.MatrixLayout;
+import dev.resight.engine.design.MatrixOptions;
+import dev.resight.engine.language.Model;
+import dev.resight.engine.plugins.Plugin;
+import dev.resight.spi.ClosedFormType;
+import dev.resight.spi.Likelihood;
+import dev.resight.spi.LikelihoodType;
+import dev.resight.spi.Options;
+import dev.resight.spi.SamplerType;
+import java.util.Optional;
+
+/**
+ * A model, however it was given, that can be applied to a study and to data simulated from it.
+ *
+ * @param name the model as it was given
+ * @param matrices the matrices, unless it is in the model language
+ */
+public record Specification(
+    Plugin plugin, Options options, String name, Optional<MatrixModel> matrices) {
+  public static Specification of(Model model) {
+    return new Specification(model.plugin(), model, model.toString(), Optional.empty());
+  }
+
+  public static Specification of(MatrixOptions options) {
+    if (!(options.plugin().type() instanceof LikelihoodType)) {
+      throw new InputException(
+          "type " + options.alias(),
+          "It has no likelihood, so it takes no matrices.",
+          "Use the model language.");
+    }
+    return new Specification(
+        options.plugin(), options, options.model().name(), Optional.of(options.model()));
+  }
+
+  /** Returns the design of a likelihood, or throws what is wrong with the study or the model. */
+  public Design design(Study study, boolean pool) {
+    Likelihood likelihood = ((LikelihoodType) plugin.type()).likelihood(study, options);
+    Layout layout =
+        options instanceof MatrixOptions explicit
+            ? MatrixLayout.of(study, likelihood, explicit)
+            : FormulaLayout.of(study, likelihood, (Model) options);
+    return new Design(study, likelihood, layout, pool);
+  }
+
+  /**
+   * Throws what is wrong with the study or the model, without fitting, and returns the likelihood's
+   * form.
+   */
+  public String check(Study study) {
+    if (plugin.type() instanceof LikelihoodType type) {
+      Likelihood likelihood = type.likelihood(study, options);
+      FormulaLayout.of(study, likelihood, (Model) options);
+      return likelihood.form();
+    }
+    if (plugin.type() instanceof SamplerType type) {
+      type.check(study, options);
+    } else {
+      ((ClosedFormType) plugin.type()).estimate(study, options, 0.95, Fit.builder("", ""));
+    }
+    return "";
+  }
+}

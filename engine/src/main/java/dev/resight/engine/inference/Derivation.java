@@ -1,0 +1,155 @@
+package dev.resight.engine.inference;
+
+import dev.resight.api.Group;
+import dev.resight.api.Link;
+import dev.resight.api.Range;
+import dev.resight.engine.design.Transform;
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.engine.evaluation.GroupLikelihood;
+import dev.resight.optim.search.Differences;
+import dev.resight.spi.Derived;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** The kernels' derived quantities, and their gradients by differences. */
+final class Derivation {
+  private static final double STEP = 1e-7;
+
+  final List<Item> items = new ArrayList<>();
+  private final Cost cost;
+  private final int[] firsts;
+
+  Derivation(Cost cost, double[] point) {
+    this.cost = cost;
+    firsts = new int[cost.groups() + 1];
+    double[] beta = cost.design.basis.beta(point);
+    for (int group = 0; group < cost.groups(); group++) {
+      items.addAll(derive(cost, group, beta));
+      firsts[group + 1] = items.size();
+    }
+  }
+
+  private static List<Item> derive(Cost cost, int group, double[] beta) {
+    List<Item> items = new ArrayList<>();
+    GroupLikelihood likelihood = cost.group(group);
+    likelihood.kernel.derive(
+        likelihood.at(beta),
+        new Derived() {
+          @Override
+          public void quantity(String name, Range range, Map<String, String> at, double value) {
+            items.add(new Item(name, range, group, at, value, 0, 0));
+          }
+
+          @Override
+          public void abundance(
+              String name,
+              Map<String, String> at,
+              double value,
+              double known,
+              double extraVariance) {
+            items.add(new Item(name, Range.ABUNDANCE, group, at, value, known, extraVariance));
+          }
+        });
+    return items;
+  }
+
+  /** Returns every item at a point, on any thread's cost. */
+  static List<Item> at(Cost cost, double[] point) {
+    return new Derivation(cost, point).items;
+  }
+
+  /** Returns each item's gradient at the point that it was derived at. */
+  double[][] gradients(double[] point) {
+    double[][] gradients = new double[items.size()][point.length];
+    for (int k = 0; k < point.length && !items.isEmpty(); k++) {
+      List<Item> moved = at(cost, Differences.moved(point, k, STEP));
+      for (int i = 0; i < gradients.length; i++) {
+        gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
+      }
+    }
+    return gradients;
+  }
+
+  /**
+   * Returns an abundance as the logarithm of its excess over the animals known, for another
+   * thread's cost.
+   */
+  Quantity abundance(int position, Cost own) {
+    Item item = items.get(position);
+    ToDoubleFunction<double[]> working =
+        point ->
+            Math.log(
+                Math.max(
+                    1e-12,
+                    derive(own, item.group(), own.design.basis.beta(point))
+                            .get(position - firsts[item.group()])
+                            .value()
+                        - item.known()));
+    return new Quantity() {
+      @Override
+      public Transform scale() {
+        return new Transform(Link.LOG, Range.ABUNDANCE, item.known(), 1);
+      }
+
+      @Override
+      public double extraVariance() {
+        return item.extraVariance() == 0
+            ? 0
+            : Math.log1p(
+                item.extraVariance() / Math.pow(Math.max(0.1, item.value() - item.known()), 2));
+      }
+
+      @Override
+      public double value(double[] point, double[] gradient) {
+        double value = working.applyAsDouble(point);
+        Arrays.setAll(
+            gradient,
+            k -> (working.applyAsDouble(Differences.moved(point, k, 1e-5)) - value) / 1e-5);
+        return value;
+      }
+    };
+  }
+
+  /** Returns each item's place: its group and its own variables, less those with one level. */
+  List<Map<String, String>> places() {
+    List<Map<String, String>> places = new ArrayList<>();
+    Map<String, Set<String>> levels = new HashMap<>();
+    for (Item item : items) {
+      Group group = cost.design.study.groups().get(item.group());
+      Map<String, String> at = new LinkedHashMap<>(Map.of("group", group.name()));
+      at.putAll(new TreeMap<>(group.variables()));
+      at.putAll(new TreeMap<>(item.at()));
+      at.forEach(
+          (variable, level) ->
+              levels
+                  .computeIfAbsent(item.name() + " " + variable, unused -> new HashSet<>())
+                  .add(level));
+      places.add(at);
+    }
+    for (int i = 0; i < items.size(); i++) {
+      String name = items.get(i).name();
+      places
+          .get(i)
+          .keySet()
+          .removeIf(variable -> levels.getOrDefault(name + " " + variable, Set.of()).size() < 2);
+    }
+    return places;
+  }
+
+  record Item(
+      String name,
+      Range range,
+      int group,
+      Map<String, String> at,
+      double value,
+      double known,
+      double extraVariance) {}
+}

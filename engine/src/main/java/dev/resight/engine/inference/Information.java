@@ -1,0 +1,63 @@
+package dev.resight.engine.inference;
+
+import dev.resight.optim.search.Minimum;
+import dev.resight.optim.search.Spectrum;
+import dev.resight.optim.search.Vectors;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The observed information at a maximum, split into the directions that the data determine and
+ * those in which the likelihood is flat.
+ */
+final class Information {
+  private final List<double[]> flat = new ArrayList<>();
+
+  /** Their outer products sum to the covariance. */
+  private final double[][] axes;
+
+  /** Takes the covariance within any binding limits, and inflates it by the overdispersion. */
+  Information(Minimum minimum, Collection<double[]> limits, double cHat) {
+    Spectrum spectrum = minimum.curvature();
+    List<double[]> curved = new ArrayList<>();
+    for (int i = 0; i < spectrum.size(); i++) {
+      if (spectrum.value(i) < minimum.flatness()) {
+        flat.add(spectrum.vector(i));
+      } else {
+        curved.add(Vectors.scaled(Math.sqrt(cHat / spectrum.value(i)), spectrum.vector(i)));
+      }
+    }
+    axes = curved.toArray(new double[0][]);
+    for (double[] limit : limits) {
+      double[] loadings = loadings(limit);
+      double variance = Vectors.dot(loadings, loadings);
+      double[] covariance = new double[limit.length];
+      for (int i = 0; i < axes.length; i++) {
+        Vectors.add(covariance, loadings[i], axes[i]);
+      }
+      for (int i = 0; i < axes.length && variance > 1e-14; i++) {
+        Vectors.add(axes[i], -loadings[i] / variance, covariance);
+      }
+    }
+  }
+
+  int rank() {
+    return axes.length;
+  }
+
+  /** Returns a quantity's error in terms of independent standard normal ones. */
+  double[] loadings(double[] gradient) {
+    return Vectors.times(axes, gradient);
+  }
+
+  /** Returns how fast a quantity can change with no change in the likelihood. */
+  double drift(double[] gradient) {
+    return Vectors.norm(Vectors.times(flat.toArray(new double[0][]), gradient));
+  }
+
+  /** Returns whether a linear function of the coordinates is determined. */
+  boolean determines(double[] gradient) {
+    return drift(gradient) <= 1e-3 * Vectors.norm(gradient);
+  }
+}

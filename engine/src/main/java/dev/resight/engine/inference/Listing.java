@@ -1,0 +1,242 @@
+package dev.resight.engine.inference;
+
+import dev.resight.api.CellIndex;
+import dev.resight.api.Estimate;
+import dev.resight.engine.design.AnimalFactor;
+import dev.resight.engine.design.CellTable;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.design.Real;
+import dev.resight.engine.search.Starts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a fit's table of reals: each distinct real once, or once for each level of the
+ * animals' factors, with the variables that tell it from the others.
+ */
+final class Listing {
+  private static final int MOST_COMBINATIONS = 200;
+
+  final List<Entry> entries = new ArrayList<>();
+  final List<CellIndex> cells = new ArrayList<>();
+  private final Design design;
+  private final Map<Long, Shared> byReal = new HashMap<>();
+
+  Listing(Design design) {
+    this.design = design;
+    design.layout.tables().forEach(this::list);
+  }
+
+  private void list(String name, List<CellTable> tables) {
+    List<Shared> own = new ArrayList<>();
+    Shared whole = new Shared(name);
+    for (CellTable table : tables) {
+      for (int cell = 0; cell < table.size(); cell++) {
+        Shared shared = byReal.computeIfAbsent(key(table, cell), unused -> new Shared(name));
+        if (shared.real == null) {
+          own.add(shared);
+        }
+        if (shared.owner.equals(name)) {
+          shared.add(table, cell);
+        }
+        whole.add(table, cell);
+      }
+    }
+    List<Map<String, String>> combinations = combinations(name);
+    List<Map<String, String>> places = places(name, own, whole);
+    for (int i = 0; i < own.size(); i++) {
+      Shared shared = own.get(i);
+      Real real = Objects.requireNonNull(shared.real);
+      shared.first = entries.size();
+      shared.split = !real.row.slopes().isEmpty() || !real.set.isEmpty();
+      for (Map<String, String> levels :
+          shared.split ? combinations : List.of(Map.<String, String>of())) {
+        Map<String, String> at = new LinkedHashMap<>(places.get(i));
+        at.putAll(levels);
+        entries.add(
+            new Entry(
+                name,
+                at,
+                real,
+                shared.index,
+                shared.known,
+                shared.start,
+                shared.groups,
+                chosen(name, levels)));
+      }
+    }
+    cells.add(index(name, tables, combinations));
+  }
+
+  private static long key(CellTable table, int cell) {
+    return (long) table.index(cell) << 32 | table.real(cell).id();
+  }
+
+  /**
+   * Uses the model's own variables where they are enough, and otherwise all that are constant
+   * within a row.
+   */
+  private List<Map<String, String>> places(String name, List<Shared> own, Shared whole) {
+    Set<String> telling = new HashSet<>();
+    for (String variable : design.layout.telling(name).orElse(Set.of())) {
+      telling.add(variable);
+      telling.add(variable.toLowerCase(Locale.ROOT));
+    }
+    Set<String> grouping = design.study.groups().get(0).variables().keySet();
+    if (telling.contains("group")) {
+      telling.addAll(grouping);
+    }
+    if (grouping.stream().anyMatch(telling::contains)) {
+      telling.add("group");
+    }
+    List<Map<String, String>> full = new ArrayList<>();
+    List<Map<String, String>> brief = new ArrayList<>();
+    for (Shared shared : own) {
+      Map<String, String> at = new LinkedHashMap<>(shared.constant);
+      at.keySet().removeAll(whole.constant.keySet());
+      full.add(new LinkedHashMap<>(at));
+      at.keySet().retainAll(telling);
+      brief.add(at);
+    }
+    boolean enough =
+        design.layout.telling(name).isPresent()
+            && new HashSet<>(brief).size() == own.size()
+            && !Objects.requireNonNull(whole.real).parameter.countsAnimals();
+    return enough ? brief : full;
+  }
+
+  /**
+   * Returns each combination of the factors' levels; past a limit, a factor is held at its first.
+   */
+  private List<Map<String, String>> combinations(String name) {
+    List<Map<String, String>> combinations = List.of(Map.of());
+    for (AnimalFactor factor : design.layout.factors(name)) {
+      List<String> levels = factor.levels(design.study.size());
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> before : combinations) {
+        for (String level :
+            combinations.size() > 1 && combinations.size() * levels.size() > MOST_COMBINATIONS
+                ? levels.subList(0, 1)
+                : levels) {
+          Map<String, String> combination = new LinkedHashMap<>(before);
+          combination.put(factor.name(), level);
+          longer.add(combination);
+        }
+      }
+      combinations = longer.isEmpty() ? combinations : longer;
+    }
+    return combinations;
+  }
+
+  private Map<String, Double> chosen(String name, Map<String, String> levels) {
+    Map<String, Double> chosen = new HashMap<>();
+    for (AnimalFactor factor : design.layout.factors(name)) {
+      String level = levels.get(factor.name());
+      if (level != null) {
+        factor
+            .columns()
+            .forEach(column -> chosen.put(column.name(), AnimalFactor.value(column, level)));
+      }
+    }
+    return chosen;
+  }
+
+  private CellIndex index(
+      String name, List<CellTable> tables, List<Map<String, String>> combinations) {
+    List<String> covariates = List.copyOf(combinations.get(0).keySet());
+    List<String> variables = new ArrayList<>(List.of("group"));
+    variables.addAll(tables.get(0).cells.factors().keySet());
+    int designed = variables.size();
+    variables.addAll(covariates);
+    List<String[]> levels = new ArrayList<>();
+    IntStream.Builder rows = IntStream.builder();
+    for (CellTable table : tables) {
+      for (int cell = 0; cell < table.size(); cell++) {
+        Shared shared = Objects.requireNonNull(byReal.get(key(table, cell)));
+        for (int i = 0; i < combinations.size(); i++) {
+          String[] own = new String[variables.size()];
+          for (int v = 0; v < own.length; v++) {
+            own[v] =
+                Objects.requireNonNullElse(
+                    v < designed
+                        ? table.label(variables.get(v), cell)
+                        : combinations.get(i).get(variables.get(v)),
+                    "");
+          }
+          levels.add(own);
+          rows.add(shared.first + (shared.split ? i : 0));
+        }
+      }
+    }
+    return CellIndex.builder(
+            name, variables, levels.toArray(new String[0][]), rows.build().toArray())
+        .covariates(covariates)
+        .build();
+  }
+
+  /**
+   * One row.
+   *
+   * @param start a typical value, which tells a small estimate from one at zero
+   * @param chosen the covariates that are not at their means
+   */
+  record Entry(
+      String name,
+      Map<String, String> at,
+      Real real,
+      int index,
+      double known,
+      double start,
+      BitSet groups,
+      Map<String, Double> chosen) {
+    Estimate.Builder builder() {
+      Estimate.Builder builder =
+          Estimate.builder(name, real.transform.range()).at(at).minimum(known);
+      return index > 0 ? builder.index(index) : builder;
+    }
+  }
+
+  /** What some cells have in common. */
+  private static final class Shared {
+    final String owner;
+    final Map<String, String> constant = new LinkedHashMap<>();
+    final BitSet groups = new BitSet();
+    @Nullable Real real;
+    int index;
+    double known;
+    double start;
+    int first;
+    boolean split;
+
+    Shared(String owner) {
+      this.owner = owner;
+    }
+
+    void add(CellTable table, int cell) {
+      if (real == null) {
+        real = table.real(cell);
+        index = table.index(cell);
+        start = Starts.value(table, cell, 0);
+        for (String variable : table.describing()) {
+          constant.put(variable, Objects.requireNonNull(table.label(variable, cell)));
+        }
+      } else if (!constant.isEmpty()) {
+        constant
+            .entrySet()
+            .removeIf(entry -> !entry.getValue().equals(table.label(entry.getKey(), cell)));
+      }
+      known = Math.max(known, table.cells.known(cell));
+      groups.set(table.group);
+    }
+  }
+}

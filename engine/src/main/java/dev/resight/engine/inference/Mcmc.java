@@ -1,0 +1,316 @@
+package dev.resight.engine.inference;
+
+import dev.resight.api.Estimate;
+import dev.resight.api.Fit;
+import dev.resight.api.FitOptions;
+import dev.resight.api.McmcOptions;
+import dev.resight.api.Posterior;
+import dev.resight.api.Range;
+import dev.resight.api.Trace;
+import dev.resight.api.Warning;
+import dev.resight.engine.design.Design;
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.engine.work.Workers;
+import dev.resight.optim.probability.Variates;
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Hamiltonian;
+import dev.resight.optim.search.Minimum;
+import dev.resight.optim.search.Objective;
+import dev.resight.optim.search.Point;
+import dev.resight.optim.search.Vectors;
+import dev.resight.spi.posterior.Draws;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Samples the posterior of any likelihood by Hamiltonian Monte Carlo, in chains that run in rounds
+ * until they agree.
+ */
+public final class Mcmc {
+  private static final int WARM_UP = 500;
+  private static final int FIRST_ROUND = 1_000;
+  private static final int MOST_ITERATIONS = 16_000;
+  private static final double R_HAT = 1.01;
+  private static final double EFFECTIVE_SIZE = 1_000;
+
+  private final Cost cost;
+  private final Design design;
+  private final FitOptions options;
+  private final McmcOptions settings;
+  private final Workers workers;
+  private final LinkPrior prior;
+  private final Listing listing;
+  private final List<Chain> chains = new ArrayList<>();
+  private final List<Trace> traces = new ArrayList<>();
+
+  /** Checks the priors; {@code cost} has been maximised, so its quadrature is fine enough. */
+  public Mcmc(Cost cost, FitOptions options, Workers workers) {
+    this.cost = cost;
+    this.options = options;
+    this.workers = workers;
+    design = cost.design;
+    settings = options.mcmc().orElseThrow();
+    prior = new LinkPrior(design, settings.priors());
+    listing = new Listing(design);
+  }
+
+  private Objective posterior(Cost own) {
+    return (point, gradient) -> {
+      double[] byPrior = new double[point.length];
+      double value = own.value(point, gradient) + prior.value(point, byPrior);
+      Vectors.add(gradient, 1, byPrior);
+      return value;
+    };
+  }
+
+  /**
+   * Samples, sets the fit's estimates and status, and returns its warnings. {@code interior} is
+   * within every limit.
+   */
+  public List<Warning> sample(double[] maximum, double[] interior, Fit.Builder fit) {
+    Objective posterior = posterior(cost);
+    Point better =
+        Stream.of(maximum, interior)
+            .map(point -> new Point(posterior, point))
+            .min(Comparator.comparingDouble(Point::value))
+            .orElseThrow();
+    Minimum mode = Minimum.from(posterior, better, !design.likelihood.hasGradient());
+    double[][] axes = new double[maximum.length][];
+    Arrays.setAll(
+        axes,
+        i ->
+            Vectors.scaled(
+                1 / Math.sqrt(Math.max(0.01, Math.abs(mode.curvature().value(i)))),
+                mode.curvature().vector(i)));
+    for (int chain = 0; chain < settings.chains(); chain++) {
+      chains.add(new Chain(chain, mode.point().x(), interior, axes));
+    }
+    int done = 0;
+    boolean mixed;
+    do {
+      int wanted = settings.iterations().orElse(Math.max(FIRST_ROUND, 2 * done));
+      workers.run("Chains of " + wanted, chains.size(), chain -> chains.get(chain).extend(wanted));
+      done = wanted;
+      mixed =
+          IntStream.range(0, maximum.length)
+              .mapToObj(
+                  k ->
+                      Draws.summarise(
+                              Estimate.builder("", Range.UNBOUNDED),
+                              draws(point -> point[k]),
+                              options.level())
+                          .build())
+              .allMatch(Mcmc::isMixed);
+    } while (!mixed && settings.iterations().isEmpty() && done < MOST_ITERATIONS);
+    List<Warning> warnings = new ArrayList<>();
+    List<Estimate> poor =
+        describe(mode.point().x(), fit, warnings).stream()
+            .filter(estimate -> !isMixed(estimate))
+            .toList();
+    boolean agree =
+        poor.stream()
+            .allMatch(
+                estimate ->
+                    estimate
+                        .posterior()
+                        .map(summary -> summary.rHat().orElse(1) < 1.05)
+                        .orElse(true));
+    if (!poor.isEmpty()) {
+      warnings.add(
+          Warning.of(
+              "not-mixed",
+              "After "
+                  + done
+                  + " iterations, R-hat is above 1.01 or there are under 1,000 effective draws for "
+                  + Findings.names(poor)
+                  + ". Run more iterations, or use a simpler model."));
+    }
+    fit.method(Fit.Method.MCMC)
+        .status(agree ? Fit.Status.CONVERGED : Fit.Status.NOT_CONVERGED)
+        .posterior(
+            Posterior.builder()
+                .traces(traces)
+                .priors(prior.descriptions)
+                .iterations(done)
+                .warmUp(WARM_UP)
+                .build());
+    return warnings;
+  }
+
+  private static boolean isMixed(Estimate estimate) {
+    return estimate
+        .posterior()
+        .map(
+            summary ->
+                summary.rHat().orElse(1) < R_HAT
+                    && summary.effectiveSize().orElse(EFFECTIVE_SIZE) >= EFFECTIVE_SIZE)
+        .orElse(true);
+  }
+
+  private double[][] draws(ToDoubleFunction<double[]> quantity) {
+    workers.checkCancelled();
+    return chains.stream()
+        .map(chain -> chain.points.stream().mapToDouble(quantity).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private Estimate summarise(Estimate.Builder builder, double[][] draws, boolean traced) {
+    if (Arrays.stream(draws)
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(draw -> !Double.isFinite(draw))) {
+      return Estimator.absent(builder.build());
+    }
+    if (Arrays.stream(draws)
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(draw -> draw == draws[0][0])) {
+      return builder.value(draws[0][0]).status(Estimate.Status.FIXED).build();
+    }
+    Estimate estimate = Draws.summarise(builder, draws, options.level()).build();
+    if (traced) {
+      traces.add(Draws.trace(estimate.label(), draws));
+    }
+    return estimate;
+  }
+
+  private double[][] draws(Listing.Entry entry, double[] features, double[] mode) {
+    Quantity quantity = new RealQuantity(design, entry.real(), features, mode);
+    double[] unused = new double[mode.length];
+    return draws(
+        point ->
+            entry.real().isFixed()
+                ? entry.real().fixed
+                : quantity.scale().real(quantity.value(point, unused)));
+  }
+
+  /** Sets the estimates, and returns the real and derived ones. */
+  private List<Estimate> describe(double[] mode, Fit.Builder fit, List<Warning> warnings) {
+    List<Estimate> reals =
+        listing.entries.stream()
+            .map(
+                entry ->
+                    summarise(
+                        entry.builder(),
+                        draws(entry, design.features.at(entry.chosen()), mode),
+                        true))
+            .toList();
+    Derivation derivation = new Derivation(cost, mode);
+    List<Map<String, String>> places = derivation.places();
+    List<Estimate> derived = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      int position = i;
+      Derivation.Item item = derivation.items.get(i);
+      double[][] draws =
+          chains.stream()
+              .map(
+                  chain -> chain.derived.stream().mapToDouble(values -> values[position]).toArray())
+              .toArray(double[][]::new);
+      derived.add(
+          summarise(
+              Estimate.builder(item.name(), item.range()).at(places.get(i)).minimum(item.known()),
+              draws,
+              true));
+    }
+    List<Estimate> betas = new ArrayList<>();
+    List<double[]> deviations = new ArrayList<>();
+    for (int column : design.basis.kept()) {
+      double[] row =
+          design.basis.gradient(Differences.moved(new double[design.basis.width()], column, 1));
+      double[][] draws = draws(point -> Vectors.dot(row, point));
+      Estimate beta =
+          summarise(
+              Estimate.builder(design.layout.columnNames().get(column), Range.UNBOUNDED),
+              draws,
+              false);
+      betas.add(beta);
+      deviations.add(
+          Arrays.stream(draws)
+              .flatMapToDouble(Arrays::stream)
+              .map(draw -> draw - beta.value().orElse(0))
+              .toArray());
+    }
+    Predictions predictions =
+        new Predictions(
+            design,
+            listing,
+            (entry, features) -> summarise(entry.builder(), draws(entry, features, mode), false));
+    predictions.extrapolation(options.predictions()).ifPresent(warnings::add);
+    fit.betas(betas)
+        .reals(reals)
+        .derived(Densities.added(design.study, reals, derived))
+        .cells(listing.cells)
+        .curves(predictions.curves())
+        .predictions(options.predictions().stream().map(predictions::at).toList())
+        .covariance(
+            deviations.stream()
+                .map(
+                    one ->
+                        deviations.stream()
+                            .mapToDouble(other -> Vectors.dot(one, other) / (one.length - 1))
+                            .toArray())
+                .toArray(double[][]::new));
+    return Stream.concat(reals.stream(), derived.stream()).toList();
+  }
+
+  private final class Chain {
+    final List<double[]> points = new ArrayList<>();
+    final List<double[]> derived = new ArrayList<>();
+    private final Cost own = cost.copy(workers.serial());
+    private final RandomGenerator random;
+    private final Hamiltonian sampler;
+
+    /**
+     * Starts twice as far from the mode as the posterior's spread, so that R-hat means something.
+     */
+    Chain(int number, double[] mode, double[] interior, double[][] axes) {
+      random = Variates.stream(workers.seed(), 1, number);
+      own.makeLimitsRigid();
+      Point start = new Point(posterior(own), interior);
+      for (double distance = 2; distance > 0.01; distance *= 0.8) {
+        double[] point = mode.clone();
+        for (double[] axis : axes) {
+          Vectors.add(point, distance * Variates.normal(random), axis);
+        }
+        Point tried = new Point(posterior(own), point);
+        if (tried.isFinite()) {
+          start = tried;
+          break;
+        }
+      }
+      sampler = new Hamiltonian(posterior(own), start, axes, random);
+    }
+
+    void extend(int length) {
+      if (points.isEmpty()) {
+        sampler.warmUp(WARM_UP);
+      }
+      while (points.size() < length) {
+        points.add(sampler.next());
+        derived.add(
+            Derivation.at(own, points.get(points.size() - 1)).stream()
+                .mapToDouble(this::realised)
+                .toArray());
+      }
+    }
+
+    /**
+     * Adds the variance that an abundance has even when the parameters are known, as a log-normal
+     * error on the animals unseen.
+     */
+    private double realised(Derivation.Item item) {
+      double unseen = item.value() - item.known();
+      if (item.extraVariance() == 0 || !(unseen > 0)) {
+        return item.value();
+      }
+      double variance = Math.log1p(item.extraVariance() / (unseen * unseen));
+      return item.known()
+          + unseen * Math.exp(Math.sqrt(variance) * Variates.normal(random) - variance / 2);
+    }
+  }
+}

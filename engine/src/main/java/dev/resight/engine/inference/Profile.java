@@ -1,0 +1,242 @@
+package dev.resight.engine.inference;
+
+import dev.resight.api.Interval;
+import dev.resight.api.Link;
+import dev.resight.api.Range;
+import dev.resight.engine.design.Transform;
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.search.Objective;
+import dev.resight.optim.search.Point;
+import dev.resight.optim.search.QuasiNewton;
+import dev.resight.optim.search.Vectors;
+import dev.resight.spi.Intervals;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A profile-likelihood interval. The quantity is held near a target by a stiff quadratic penalty;
+ * each minimum then lies exactly on the profile, at a value a little short of the target, and the
+ * penalty's pull gives the profile's slope there.
+ *
+ * <p>Where the quantity has variance of its own, as a Horvitz-Thompson sum does, that variance
+ * slackens the penalty, which then counts as part of the likelihood.
+ */
+final class Profile {
+  private static final double EDGE = 1e-7;
+
+  private final Cost cost;
+  private final Quantity quantity;
+  private final Point optimum;
+  private final double[][] inverse;
+  private final double peak;
+  private final double stiff;
+  private final double slack;
+  private final double cHat;
+  private final double error;
+  private final Map<Double, Double> curve = new TreeMap<>();
+  private double @Nullable [] better;
+
+  /**
+   * Prepares a profile.
+   *
+   * @param inverse a safe inverse of the Hessian at the optimum, which is not changed
+   * @param error the standard error on the working scale, or NaN at a boundary
+   */
+  Profile(
+      Cost cost, Quantity quantity, Point optimum, double[][] inverse, double error, double cHat) {
+    this.cost = cost;
+    this.quantity = quantity;
+    this.optimum = optimum;
+    this.inverse = inverse;
+    this.error = error;
+    this.cHat = cHat;
+    peak = new Point(quantity, optimum.x()).value();
+    Transform scale = quantity.scale();
+    double unit = scale.scale() * (scale.link() == Link.SIN || scale.isBent() ? 0.05 : 1);
+    stiff = Math.pow(0.05 * (error > 0 ? Math.min(error, scale.scale()) : unit), 2);
+    slack = stiff + quantity.extraVariance();
+  }
+
+  /**
+   * Returns the interval; absent if an end could not be found. {@code typical} is a value well
+   * inside the range.
+   */
+  Optional<Interval> interval(double level, double typical, boolean plotted) {
+    double z = Intervals.z(level);
+    double lower = end(-1, z, typical, plotted);
+    double upper = end(1, z, typical, plotted);
+    return Double.isNaN(lower) || Double.isNaN(upper)
+        ? Optional.empty()
+        : Optional.of(Interval.of(lower, upper, "profile"));
+  }
+
+  /** Returns a point better than the supposed optimum, if one was met. */
+  Optional<double[]> better() {
+    return Optional.ofNullable(better);
+  }
+
+  /** Returns the rise in -2 log L at each value visited. */
+  Map<Double, Double> curve() {
+    curve.put(quantity.scale().real(peak), 0.0);
+    return curve;
+  }
+
+  private double end(int side, double z, double typical, boolean plotted) {
+    Transform scale = quantity.scale();
+    boolean probability = scale.range() == Range.PROBABILITY;
+    double bound =
+        probability
+            ? Math.max(0, side)
+            : side > 0 || scale.range() == Range.UNBOUNDED
+                ? side * Double.POSITIVE_INFINITY
+                : scale.offset();
+    double excess = Math.max(scale.real(peak), typical) - scale.offset();
+    double limit =
+        scale.range() == Range.UNBOUNDED
+            ? peak + side * 1e3 * scale.scale()
+            : scale.predictor(
+                Double.isFinite(bound)
+                    ? bound - side * EDGE
+                    : scale.offset() + 1e4 * Math.max(1, excess));
+    if (side * (limit - peak) <= 0 || (!(error > 0) && Math.abs(scale.real(peak) - bound) < 0.02)) {
+      return bound;
+    }
+    double target =
+        error > 0
+            ? peak + side * Math.min(z * error, 2 * scale.scale())
+            : scale.predictor(
+                probability ? 0.5 - side * 0.4 : scale.offset() + 0.3 * Math.min(excess, 3));
+    if (side * (target - peak) <= 0) {
+      target = peak + side * scale.scale();
+    }
+    Side search = new Side();
+    double inside = peak;
+    double outside = Double.NaN;
+    for (int i = 0; i < 40 && better == null; i++) {
+      target = side * Math.min(side * target, side * limit);
+      search.move(target);
+      // Near a boundary the rise grows exponentially on the working scale; elsewhere its root grows
+      // linearly.
+      double root = Math.sqrt(search.rise);
+      double step =
+          (error > 0 ? 2 * root * (z - root) : 2 * search.rise * Math.log(z / root)) / search.slope;
+      if (Math.abs(root - z) < 0.01 && Double.isFinite(step)) {
+        double found = search.reached + step;
+        for (int part = 1; plotted && error > 0 && part < 6; part++) {
+          search.move(peak + (found - peak) * (part == 1 ? 1.2 : 1 - 0.2 * (part - 1)));
+        }
+        return scale.real(found);
+      }
+      if (root < z) {
+        inside = target;
+        search.keep();
+      } else {
+        outside = target;
+      }
+      if (inside == limit) {
+        return bound;
+      }
+      if (Math.abs(outside - inside) < 1e-4 * scale.scale()) {
+        return scale.real(search.keptAt);
+      }
+      double far =
+          Double.isNaN(outside)
+              ? inside
+                  + side
+                      * Math.max(2 * scale.scale(), Math.abs(inside - peak) / (error > 0 ? 1 : 8))
+              : outside;
+      double next = target + step;
+      target =
+          side * (next - inside) > 0 && side * (far - next) > 0 && i < 12
+              ? next
+              : Double.isNaN(outside)
+                  ? far
+                  : (Math.max(side * inside, side * outside - 6 * scale.scale()) * side + outside)
+                      / 2;
+    }
+    return Double.NaN;
+  }
+
+  /** The constrained minimum as its target moves to one side. */
+  private final class Side {
+    private double[] last = optimum.x();
+    private double[] kept = optimum.x();
+    private double[][] learnt = penalised();
+    private double keptAt = peak;
+    private double reached = peak;
+    private double rise;
+    private double slope;
+
+    /**
+     * Adds the penalty's curvature to the Hessian, by Sherman and Morrison's formula for its
+     * inverse.
+     */
+    private double[][] penalised() {
+      double[] gradient = new Point(quantity, optimum.x()).gradient();
+      double[] direction = Vectors.times(inverse, gradient);
+      double[][] updated = Vectors.copy(inverse);
+      Vectors.addOuter(updated, -1 / (slack + Vectors.dot(gradient, direction)), direction);
+      return updated;
+    }
+
+    void keep() {
+      kept = last;
+      keptAt = reached;
+    }
+
+    void move(double target) {
+      double[] byQuantity = new double[last.length];
+      Objective held =
+          (point, gradient) -> {
+            double value = cost.value(point, gradient);
+            double gap = quantity.value(point, byQuantity) - target;
+            Vectors.add(gradient, gap / slack, byQuantity);
+            return value + gap * gap / (2 * slack);
+          };
+      Point point = start(held, target);
+      for (int round = 0; round < 6 && point.isFinite(); round++) {
+        Point before = point;
+        point = new QuasiNewton(learnt).descend(held, point, 2e-5, 200);
+        if (cost.tighten(point.x())) {
+          point = new Point(held, point.x());
+        } else if (before.value() - point.value() < 1e-3 || round > 0) {
+          break;
+        }
+      }
+      if (!point.isFinite()) {
+        rise = Double.POSITIVE_INFINITY;
+        learnt = penalised();
+        return;
+      }
+      last = point.x();
+      double pull = (target - quantity.value(last, byQuantity)) / slack;
+      double signed = (2 * (point.value() - optimum.value()) - stiff * pull * pull) / cHat;
+      if (signed < -0.01) {
+        better = last;
+      }
+      reached = target - stiff * pull;
+      rise = Math.max(0, signed);
+      slope = 2 * pull / cHat;
+      if (rise < 10) {
+        curve.put(quantity.scale().real(reached), rise);
+      }
+    }
+
+    /** Returns the best of the points known, as they are or slid along to the target. */
+    private Point start(Objective held, double target) {
+      Point best = new Point(held, last);
+      for (double[] from : List.of(last, kept)) {
+        Point value = new Point(quantity, from);
+        double[] direction = Vectors.times(inverse, value.gradient());
+        double spread = Vectors.dot(direction, value.gradient()) + quantity.extraVariance();
+        Point slid =
+            new Point(held, Vectors.plus(from, (target - value.value()) / spread, direction));
+        best = slid.value() < best.value() ? slid : best;
+      }
+      return best;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.resight.engine.plugins;
+
+import dev.resight.api.Fit;
+import dev.resight.api.ParameterInfo;
+import dev.resight.api.TypeInfo;
+import dev.resight.spi.ClosedFormType;
+import dev.resight.spi.DataType;
+import dev.resight.spi.LikelihoodType;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.SamplerType;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A data type, with the id or alias by which it was chosen. */
+public record Plugin(DataType type, TypeInfo info, List<Parameter> parameters, String alias) {
+  public static Plugin of(DataType type) {
+    if (!(type instanceof LikelihoodType
+        || type instanceof SamplerType
+        || type instanceof ClosedFormType)) {
+      throw new IllegalArgumentException(
+          "It is none of LikelihoodType, SamplerType and ClosedFormType.");
+    }
+    List<Parameter> parameters = List.copyOf(type.parameters());
+    List<ParameterInfo> help = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      help.add(help(parameter));
+    }
+    TypeInfo info =
+        type.info().toBuilder()
+            .parameters(help)
+            .method(
+                type instanceof LikelihoodType
+                    ? Fit.Method.MAXIMUM_LIKELIHOOD
+                    : type instanceof SamplerType ? Fit.Method.MCMC : Fit.Method.CLOSED_FORM)
+            .build();
+    return new Plugin(type, info, parameters, info.id());
+  }
+
+  private static ParameterInfo help(Parameter parameter) {
+    String usual =
+        parameter.isOptional()
+            ? "off until named"
+            : parameter.partner().isPresent()
+                ? "shared with " + parameter.partner().get()
+                : parameter.formula().orElse("free in each cell");
+    Set<String> variables = new LinkedHashSet<>(List.of("group"));
+    variables.addAll(parameter.variables());
+    return ParameterInfo.builder(parameter.name(), parameter.range())
+        .meaning(parameter.meaning())
+        .link(parameter.link())
+        .defaultModel(usual)
+        .variables(List.copyOf(variables))
+        .build();
+  }
+
+  /** Returns the parameter of this name or alias; case is ignored where no name matches exactly. */
+  public Optional<Parameter> parameter(String name) {
+    for (Parameter parameter : parameters) {
+      if (parameter.name().equals(name) || parameter.aliases().contains(name)) {
+        return Optional.of(parameter);
+      }
+    }
+    return parameters.stream()
+        .filter(
+            parameter ->
+                parameter.name().equalsIgnoreCase(name)
+                    || parameter.aliases().stream().anyMatch(name::equalsIgnoreCase))
+        .findFirst();
+  }
+
+  /** Returns the id and the aliases. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(List.of(info.id()));
+    names.addAll(info.aliases());
+    return names;
+  }
+
+  /** Returns the jar or folder that the type came from. */
+  String origin() {
+    var source = type.getClass().getProtectionDomain().getCodeSource();
+    return type.getClass().getName()
+        + (source == null || source.getLocation() == null ? "" : " in " + source.getLocation());
+  }
+}

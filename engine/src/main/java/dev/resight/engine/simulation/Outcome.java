@@ -1,0 +1,145 @@
+package dev.resight.engine.simulation;
+
+import dev.resight.api.CellIndex;
+import dev.resight.api.Estimate;
+import dev.resight.api.Fit;
+import dev.resight.api.Interval;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What one replicate gave.
+ *
+ * @param scenario the scenario's position in the grid, from 0
+ * @param replicate its number, from 1
+ */
+record Outcome(int scenario, int replicate, Ending ending, List<Result> results) {
+  /** How a replicate's fit ended. */
+  enum Ending {
+    CONVERGED,
+    RESTARTED,
+    FAILED
+  }
+
+  /** An estimate beside its truth; NaN stands for what the fit did not give. */
+  record Result(String label, double truth, double value, double lower, double upper) {
+    Result {
+      // A long study holds millions of results, and a few labels.
+      label = label.intern();
+    }
+
+    /** Returns the label without its place. */
+    String name() {
+      int bracket = label.indexOf('[');
+      return bracket < 0 ? label : label.substring(0, bracket);
+    }
+
+    boolean isEstimated() {
+      return !Double.isNaN(value);
+    }
+
+    boolean hasInterval() {
+      return !Double.isNaN(lower);
+    }
+  }
+
+  /** Returns the outcome of a replicate that has no usable fit. */
+  static Outcome failed(int scenario, int replicate, List<Estimate> truths) {
+    return new Outcome(
+        scenario,
+        replicate,
+        Ending.FAILED,
+        truths.stream()
+            .map(
+                truth ->
+                    new Result(
+                        truth.label(),
+                        truth.value().orElse(Double.NaN),
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN))
+            .toList());
+  }
+
+  /**
+   * Sets each truth beside every estimate of its name whose place does not contradict its own.
+   * Values that the model fixes are left out.
+   */
+  static Outcome of(int scenario, int replicate, List<Estimate> truths, Fit fit) {
+    if (fit.status() != Fit.Status.CONVERGED) {
+      return failed(scenario, replicate, truths);
+    }
+    Map<String, Result> results = new LinkedHashMap<>();
+    for (Estimate truth : truths) {
+      for (Estimate estimate : matching(truth, fit)) {
+        if (estimate.status() != Estimate.Status.FIXED && truth.value().isPresent()) {
+          Map<String, String> at = new LinkedHashMap<>(truth.at());
+          estimate.at().forEach(at::putIfAbsent);
+          String label = Estimate.builder(truth.parameter(), truth.range()).at(at).build().label();
+          Optional<Interval> interval =
+              estimate.interval().filter(ends -> estimate.value().isPresent());
+          results.putIfAbsent(
+              label,
+              new Result(
+                  label,
+                  truth.value().getAsDouble(),
+                  estimate.value().orElse(Double.NaN),
+                  interval.map(Interval::lower).orElse(Double.NaN),
+                  interval.map(Interval::upper).orElse(Double.NaN)));
+        }
+      }
+    }
+    return new Outcome(
+        scenario,
+        replicate,
+        fit.provenance().restarted() ? Ending.RESTARTED : Ending.CONVERGED,
+        List.copyOf(results.values()));
+  }
+
+  /**
+   * Goes by a parameter's cells where the fit lists them, since two places may agree and share no
+   * cell.
+   */
+  private static List<Estimate> matching(Estimate truth, Fit fit) {
+    for (CellIndex index : fit.cells()) {
+      if (index.parameter().equals(truth.parameter())) {
+        String[][] levels = index.levels();
+        int[] reals = index.reals();
+        return IntStream.range(0, reals.length)
+            .filter(
+                cell ->
+                    reals[cell] >= 0
+                        && IntStream.range(0, levels[cell].length)
+                            .allMatch(
+                                v -> agrees(truth, index.variables().get(v), levels[cell][v])))
+            .map(cell -> reals[cell])
+            .distinct()
+            .sorted()
+            .mapToObj(fit.reals()::get)
+            .toList();
+      }
+    }
+    return fit.estimates(truth.parameter()).stream()
+        .filter(
+            estimate ->
+                estimate.at().entrySet().stream()
+                    .allMatch(level -> agrees(truth, level.getKey(), level.getValue())))
+        .toList();
+  }
+
+  private static boolean agrees(Estimate truth, String variable, String level) {
+    return truth.at().getOrDefault(variable, level).equals(level);
+  }
+
+  /** Returns a number that tells this replicate of this scenario from all others. */
+  long key() {
+    return key(scenario, replicate);
+  }
+
+  static long key(int scenario, int replicate) {
+    return (long) scenario << Integer.SIZE | replicate;
+  }
+}

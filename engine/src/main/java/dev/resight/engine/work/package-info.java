@@ -1,0 +1,5 @@
+/** Threads, progress and cancellation. */
+@NullMarked
+package dev.resight.engine.work;
+
+import org.jspecify.annotations.NullMarked;

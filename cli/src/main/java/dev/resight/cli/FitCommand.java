@@ -1,5 +1,6 @@
 package dev.resight.cli;
 
+import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
 import dev.resight.api.InputException;
 import dev.resight.api.ModelSet;
@@ -47,6 +48,12 @@ final class FitCommand extends Command {
     fitting.results.prepare(session.files());
     Resight resight = session.resight();
     TypeInfo info = resight.type(type.value());
+    if (fitting.results.surface.given() && info.method() != Fit.Method.MCMC) {
+      throw new InputException(
+          "--surface",
+          "Type " + info.id() + " makes no density surface.",
+          "Leave the flag out, or fit a spatial type.");
+    }
     List<String> all = new ArrayList<>(models.values());
     presets.values().forEach(preset -> all.addAll(preset(info, preset)));
     ModelSet set =

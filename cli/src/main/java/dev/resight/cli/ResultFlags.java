@@ -49,7 +49,7 @@ final class ResultFlags extends Flags {
   final Flag<Path> draws =
       option("--draws", "FILE", Path.class, "Write the posterior draws as CSV.");
 
-  private final Flag<Path> surface =
+  final Flag<Path> surface =
       option("--surface", "FILE", Path.class, "Write the density surface as an ESRI ASCII grid.");
 
   /** Returns the format that a file's name suggests. */

@@ -74,6 +74,13 @@ final class TypesCommand extends Command {
         .paragraph(
             type.aliases().isEmpty() ? "" : "Also called: " + String.join(", ", type.aliases()))
         .paragraph(
+            "Fitted by: "
+                + switch (type.method()) {
+                  case MAXIMUM_LIKELIHOOD -> "maximum likelihood, or with --mcmc by sampling.";
+                  case MCMC -> "sampling its posterior.";
+                  case CLOSED_FORM -> "a formula.";
+                })
+        .paragraph(
             "Histories: "
                 + switch (type.histories()) {
                   case DETECTIONS -> "one character an occasion, for animals caught at least once.";
@@ -83,6 +90,7 @@ final class TypesCommand extends Command {
                       "a number of sightings an occasion: two characters each, or set apart by"
                           + " commas.";
                   case NONE -> "none.";
+                  case OTHER -> "as described above.";
                 })
         .list("Counts (in the data, --count or --counts)", type.counts())
         .list("Tables", type.tables())
@@ -107,6 +115,8 @@ final class TypesCommand extends Command {
         type.description(),
         "citation",
         type.citation(),
+        "method",
+        type.method(),
         "histories",
         type.histories(),
         "counts",

@@ -22,6 +22,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jsoup.Jsoup;
@@ -113,6 +114,21 @@ class HtmlTest {
                                 .build()))));
     assertThat(page.select("td").eachText()).contains(label);
     assertThat(page.select("figure").attr("data-plot")).contains("<script>'M\\u00E2le' &amp;");
+  }
+
+  @Test
+  void aLoneAverageIsPlottedBesideItsModelsBestFirst() {
+    Function<Double, List<Estimate>> total =
+        value -> List.of(Estimate.builder("N", Range.ABUNDANCE).value(value).build());
+    ModelSet set =
+        set(
+                fit().reals(total.apply(10.0)).delta(2).weight(0.25),
+                fit().reals(total.apply(30.0)).weight(0.75))
+            .toBuilder()
+            .averaged(total.apply(25.0))
+            .build();
+    assertThat(page(set).select("figure").attr("data-plot"))
+        .contains("[\"average\",\"2\",\"1\"], \"y\": [25.0,30.0,10.0]");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.resight.report.html;
 
+import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
 import dev.resight.report.outline.Block;
@@ -15,11 +16,14 @@ import dev.resight.report.plot.SamplerPlots;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Puts the sections and plots of a set of fits in order on a page. */
 public final class ResultsPage {
   private static final int MOST_OTHER_MODELS = 30;
+  private static final int MOST_MODELS_IN_A_PLOT = 10;
 
   private ResultsPage() {}
 
@@ -45,9 +49,22 @@ public final class ResultsPage {
   }
 
   private static List<Plot> headlinePlots(ModelSet set, ResultsOutline outline) {
-    List<Plot> plots =
-        new ArrayList<>(
-            new EstimatePlots(set.fits().get(0)).headline(set.averaged(), ResultsOutline.AVERAGED));
+    List<Estimate> averages =
+        set.averaged().stream()
+            .filter(row -> EstimateTables.isHeadline(row) && row.value().isPresent())
+            .toList();
+    EstimatePlots averaged = new EstimatePlots(set.fits().get(0));
+    // Where each average stands alone, how it varies between models says more than its one point.
+    if (!averages.isEmpty() && averages.stream().allMatch(row -> row.at().isEmpty())) {
+      Map<String, Fit> models = new LinkedHashMap<>();
+      outline.ranked().stream()
+          .filter(position -> set.fits().get(position).weight().isPresent())
+          .limit(MOST_MODELS_IN_A_PLOT)
+          .forEach(
+              position -> models.put(Integer.toString(position + 1), set.fits().get(position)));
+      return averages.stream().map(average -> averaged.acrossModels(average, models)).toList();
+    }
+    List<Plot> plots = new ArrayList<>(averaged.headline(averages, ResultsOutline.AVERAGED));
     for (int position : outline.detailed()) {
       Fit fit = set.fits().get(position);
       plots.addAll(SamplerPlots.map(fit, outline.whose(position)));

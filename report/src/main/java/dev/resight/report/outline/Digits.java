@@ -2,7 +2,6 @@ package dev.resight.report.outline;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.Interval;
-import dev.resight.api.Range;
 import dev.resight.api.text.Labels;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,30 +26,30 @@ public final class Digits {
         : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
-  static String general(OptionalDouble value) {
-    return general(value.orElse(Double.NaN));
-  }
-
-  /** Keeps three significant digits or more, whatever the scale. */
-  static String general(double value) {
-    double size = Math.abs(value);
-    if (size > 0 && size < 1e-4) {
+  /**
+   * Rounds a value as finely as it takes to show three significant digits of another, its scale.
+   */
+  static String scaled(double value, double scale) {
+    double size = Math.abs(scale);
+    if (size > 0 && size < 1e-4 && value != 0 && Double.isFinite(value)) {
       return scientific(value);
     }
-    return fixed(value, size >= 100 ? 2 : size >= 0.01 || size == 0 ? 4 : size >= 0.001 ? 5 : 6);
+    return fixed(value, size >= 10 ? 2 : size >= 0.01 || size == 0 ? 4 : size >= 0.001 ? 5 : 6);
   }
 
-  /** Rounds an estimate, its standard error or an end of its interval. */
+  /** Rounds an estimate, its standard error or an end of its interval, all to the same place. */
   static String of(Estimate estimate, double value) {
-    boolean edge =
-        estimate.status() == Estimate.Status.BOUNDARY && estimate.range() != Range.UNBOUNDED;
+    double size = Math.abs(estimate.value().orElse(1));
+    double error = estimate.standardError().orElse(0);
+    // A value at a boundary is 0 in all but its rounding error.
+    double scale = estimate.status() == Estimate.Status.BOUNDARY ? Math.max(size, 0.1) : size;
     return switch (estimate.range()) {
       case ABUNDANCE -> fixed(value, 2);
       // Two decimals would turn 0.004 animals a hectare into none.
-      case DENSITY -> Math.abs(estimate.value().orElse(0)) >= 1 ? fixed(value, 2) : general(value);
-      case PROBABILITY ->
-          edge || estimate.value().orElse(0) >= 0.001 ? fixed(value, 4) : general(value);
-      case POSITIVE, UNBOUNDED -> edge && Math.abs(value) < 1e-4 ? fixed(value, 4) : general(value);
+      case DENSITY -> size >= 1 ? fixed(value, 2) : scaled(value, scale);
+      case PROBABILITY, POSITIVE -> scaled(value, scale);
+      case UNBOUNDED ->
+          scaled(value, error > 0 ? Math.min(Math.max(scale, error), 100 * error) : scale);
     };
   }
 

@@ -121,20 +121,34 @@ public final class FitOutline {
       blocks.add(new Block.Facts(facts));
     }
     if (!goodness.tests().isEmpty()) {
-      blocks.add(tests(goodness.tests()));
+      blocks.addAll(tests(goodness.tests()));
     } else if (facts.isEmpty()) {
       blocks.add(new Block.Paragraph("No statistic is available for this model."));
     }
   }
 
-  static Block.Grid tests(List<ChiSquareTest> tests) {
-    return new GridBuilder<>(tests)
-        .text("Test", ChiSquareTest::name)
-        .number("Chi-square", test -> Digits.fixed(test.statistic(), 2))
-        .number("df", test -> Integer.toString(test.degreesOfFreedom()))
-        .number("P", test -> Digits.probability(test.probability()))
-        .text("Note", ChiSquareTest::note)
-        .build();
+  /**
+   * Returns a table of tests, with their notes numbered beneath it because they are whole
+   * sentences.
+   */
+  static List<Block> tests(List<ChiSquareTest> tests) {
+    List<String> notes =
+        tests.stream().map(ChiSquareTest::note).filter(note -> !note.isEmpty()).distinct().toList();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new GridBuilder<>(tests)
+            .text("Test", ChiSquareTest::name)
+            .number("Chi-square", test -> Digits.fixed(test.statistic(), 2))
+            .number("df", test -> Integer.toString(test.degreesOfFreedom()))
+            .number("P", test -> Digits.probability(test.probability()))
+            .text(
+                "Note",
+                test -> test.note().isEmpty() ? "" : "(" + (notes.indexOf(test.note()) + 1) + ")")
+            .build());
+    for (int i = 0; i < notes.size(); i++) {
+      blocks.add(new Block.Paragraph("(" + (i + 1) + ") " + notes.get(i)));
+    }
+    return blocks;
   }
 
   private void sampler(Posterior posterior, List<Block> blocks) {

@@ -135,7 +135,7 @@ public final class MethodsOutline {
     fact(facts, "Java", fits, Provenance::javaVersion);
     fact(facts, "Seed", fits, made -> Long.toString(made.seed()));
     fact(facts, "Options", fits, made -> Places.words(made.options()));
-    fact(facts, "SHA-256 of the data", fits, Provenance::dataHash);
+    fact(facts, "Hash of the data", fits, Provenance::dataHash);
     return new Block.Facts(facts);
   }
 

@@ -118,7 +118,7 @@ public final class ResultsOutline {
         .toList();
   }
 
-  /** Returns the model table, if there are several models, and any tests between them. */
+  /** Returns the model table, if there are several models. */
   public List<Block> models() {
     List<Block> blocks = new ArrayList<>();
     if (fits.size() > 1) {
@@ -145,10 +145,7 @@ public final class ResultsOutline {
               .text("Note", i -> note(fits.get(i), weighed))
               .build());
     }
-    if (!set.tests().isEmpty()) {
-      blocks.add(new Block.Heading("Likelihood-ratio tests"));
-      blocks.add(FitOutline.tests(set.tests()));
-    }
+
     return blocks;
   }
 
@@ -209,6 +206,10 @@ public final class ResultsOutline {
       if (fits.size() > 1 || !set.predictions().equals(fits.get(0).predictions())) {
         blocks.addAll(tables.predictions(set.predictions(), whose));
       }
+    }
+    if (!set.tests().isEmpty()) {
+      blocks.add(new Block.Heading("Likelihood-ratio tests"));
+      blocks.addAll(FitOutline.tests(set.tests()));
     }
     for (int i : detailed) {
       blocks.addAll(new FitOutline(fits.get(i), whose(i)).details());

@@ -36,8 +36,8 @@ public final class SimulationOutline {
   private static Block.Grid grid(List<Performance> rows) {
     return new GridBuilder<>(rows)
         .text("Quantity", Performance::quantity)
-        .number("Truth", row -> Digits.general(row.truth()))
-        .number("Mean", row -> Digits.general(row.mean()))
+        .number("Truth", row -> rounded(row, row.truth()))
+        .number("Mean", row -> rounded(row, row.mean()))
         .number("Bias", row -> rounded(row, row.bias()))
         .number("Rel. bias", row -> Digits.percent(row.relativeBias()))
         .number("RMSE", row -> rounded(row, row.rmse()))
@@ -49,8 +49,8 @@ public final class SimulationOutline {
         .build();
   }
 
-  /** Gives an error no more decimals than the truth that it is an error in. */
-  private static String rounded(Performance row, OptionalDouble error) {
-    return Math.abs(row.truth().orElse(0)) >= 100 ? Digits.fixed(error, 2) : Digits.general(error);
+  /** Rounds to the same place as the truth. */
+  private static String rounded(Performance row, OptionalDouble value) {
+    return Digits.scaled(value.orElse(Double.NaN), row.truth().orElse(1));
   }
 }

@@ -69,18 +69,7 @@ public final class EstimatePlots {
         .forEach(
             (name, points) ->
                 series.add(
-                    new Series(name, points.stream().map(row -> levels(row, along)).toList())
-                        .with("y", column(points, row -> row.value().orElse(Double.NaN)))
-                        .with(
-                            "lower",
-                            column(
-                                points,
-                                row -> row.interval().map(Interval::lower).orElse(Double.NaN)))
-                        .with(
-                            "upper",
-                            column(
-                                points,
-                                row -> row.interval().map(Interval::upper).orElse(Double.NaN)))));
+                    bars(name, points.stream().map(row -> levels(row, along)).toList(), points)));
     String name = rows.get(0).parameter();
     String bars =
         rows.stream().anyMatch(row -> row.interval().isPresent())
@@ -94,6 +83,36 @@ public final class EstimatePlots {
         String.join(", ", along),
         name,
         series);
+  }
+
+  /**
+   * Returns a plot of one average beside its estimates in other fits, which are given by their
+   * labels on the axis.
+   */
+  public Plot acrossModels(Estimate average, Map<String, Fit> models) {
+    Map<String, Estimate> points = new LinkedHashMap<>(Map.of("average", average));
+    models.forEach(
+        (label, model) ->
+            model.estimates(average.parameter()).stream()
+                .filter(row -> row.value().isPresent() && row.at().equals(average.at()))
+                .findFirst()
+                .ifPresent(row -> points.put(label, row)));
+    String label = places.label(average.parameter(), average.at());
+    return new Plot(
+        Plot.Kind.INTERVALS,
+        label + " by model, best first, with " + Digits.level(fit.level()) + " intervals",
+        "model",
+        label,
+        List.of(bars("", List.copyOf(points.keySet()), List.copyOf(points.values()))));
+  }
+
+  private static Series bars(String name, List<String> labels, List<Estimate> points) {
+    return new Series(name, labels)
+        .with("y", column(points, row -> row.value().orElse(Double.NaN)))
+        .with(
+            "lower", column(points, row -> row.interval().map(Interval::lower).orElse(Double.NaN)))
+        .with(
+            "upper", column(points, row -> row.interval().map(Interval::upper).orElse(Double.NaN)));
   }
 
   private static String colour(Estimate row, List<String> variables) {

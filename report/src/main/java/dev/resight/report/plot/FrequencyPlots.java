@@ -3,6 +3,7 @@ package dev.resight.report.plot;
 import dev.resight.api.Fit;
 import dev.resight.api.Frequency;
 import dev.resight.api.GoodnessOfFit;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -13,14 +14,16 @@ public final class FrequencyPlots {
 
   private FrequencyPlots() {}
 
-  /** Returns the commonest outcomes as bars, and all of them as points. */
+  /** Returns the likeliest outcomes as bars, and all of them as points. */
   public static List<Plot> of(Fit fit) {
     List<Frequency> all = fit.goodnessOfFit().map(GoodnessOfFit::frequencies).orElse(List.of());
     if (all.isEmpty()) {
       return List.of();
     }
-    List<Frequency> bars = commonest(all, MOST_BARS);
-    List<Frequency> points = commonest(all, MOST_POINTS);
+    boolean partial =
+        Arrays.stream(expected(all)).sum() < 0.99 * Arrays.stream(observed(all)).sum();
+    List<Frequency> bars = likeliest(all, MOST_BARS);
+    List<Frequency> points = likeliest(all, MOST_POINTS);
     return List.of(
         new Plot(
             Plot.Kind.BARS,
@@ -32,7 +35,13 @@ public final class FrequencyPlots {
                 new Series("expected", labels(bars)).with("y", expected(bars)))),
         new Plot(
             Plot.Kind.SCATTER,
-            "Observed against expected" + part(points, all) + ", on square-root scales",
+            "Observed against expected"
+                + part(points, all)
+                + ", on square-root scales"
+                + (partial
+                    ? ". Outcomes that were never seen are left out, so rare ones lie above the"
+                        + " line"
+                    : ""),
             "expected",
             "observed",
             List.of(
@@ -41,11 +50,12 @@ public final class FrequencyPlots {
                     .with("y", observed(points)))));
   }
 
-  private static List<Frequency> commonest(List<Frequency> all, int most) {
+  private static List<Frequency> likeliest(List<Frequency> all, int most) {
+    // Choosing by the observed number would pick the outcomes that chance has inflated.
     return all.size() <= most
         ? all
         : all.stream()
-            .sorted(Comparator.comparingDouble(row -> -Math.max(row.observed(), row.expected())))
+            .sorted(Comparator.comparingDouble(row -> -row.expected()))
             .limit(most)
             .toList();
   }
@@ -53,7 +63,7 @@ public final class FrequencyPlots {
   private static String part(List<Frequency> shown, List<Frequency> all) {
     return shown.size() == all.size()
         ? ""
-        : ": the commonest " + shown.size() + " of " + all.size();
+        : ": the likeliest " + shown.size() + " of " + all.size();
   }
 
   private static List<String> labels(List<Frequency> rows) {

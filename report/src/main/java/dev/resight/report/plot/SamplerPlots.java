@@ -139,8 +139,8 @@ public final class SamplerPlots {
     return new Plot(
         Plot.Kind.MAP,
         "Posterior mean density" + (sites.length == 0 ? "" : "; circles are the traps") + whose,
-        "x",
-        "y",
+        "",
+        "",
         List.of(
             new Series("edges")
                 .exact("x", edges(surface.west(), surface.cellSize(), rows[0].length))

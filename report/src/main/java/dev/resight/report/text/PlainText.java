@@ -20,9 +20,11 @@ public final class PlainText {
   /** Prints the blocks, with an empty line between those that do not belong together. */
   public static void write(List<Block> blocks, Writer out) throws IOException {
     PlainText text = new PlainText(out);
+    boolean started = false;
     boolean joined = true;
     for (Block block : blocks) {
-      out.write(joined ? "" : "\n");
+      out.write(joined && !(started && block instanceof Block.Heading) ? "" : "\n");
+      started = true;
       text.print(block);
       joined = block instanceof Block.Title || block instanceof Block.Heading;
     }

@@ -73,7 +73,7 @@
     }
   }
 
-  const tick = value => d3.format(value !== 0 && (Math.abs(value) >= 1e8 || Math.abs(value) < 1e-4) ? ".3~e" : ".9~r")(value);
+  const tick = value => d3.format(value !== 0 && (Math.abs(value) >= 1e8 || Math.abs(value) < 1e-5) ? ".3~e" : ".9~r")(value);
   const rising = (box, values) => d3.scaleLinear(span(values), [box.bottom, box.top]).nice(6);
   const running = (box, values) => d3.scaleLinear(span(values), [box.left, box.right]);
 
@@ -143,7 +143,7 @@
     const box = frame(svg, plot), all = points(plot.series[0]).filter(p => Number.isFinite(p.x + p.y));
     const range = [0, 1.08 * span(all.flatMap(p => [p.x, p.y]))[1]];
     const x = d3.scaleSqrt(range, [box.left, box.right]), y = d3.scaleSqrt(range, [box.bottom, box.top]);
-    const ticks = [...new Set(d3.range(6).map(i => Number(((i / 5.5) ** 2 * range[1]).toPrecision(1))))].filter(t => t <= range[1]);
+    const ticks = [0, ...d3.scaleLog([range[1] / 150, range[1]], [0, 1]).ticks(10).filter(t => /^[125]/.test(t.toExponential()))];
     axes(svg, plot, box, x, y, { xTicks: ticks, yTicks: ticks });
     add(svg, "line", { x1: box.left, y1: box.bottom, x2: box.right, y2: box.top, stroke: INK, "stroke-dasharray": "4 3" });
     all.forEach(p => add(svg, "circle", { cx: x(p.x), cy: y(p.y), r: 3.5, fill: colour(0), opacity: 0.6 })

@@ -157,6 +157,18 @@ Warnings
   }
 
   @Test
+  void aValueSharedByTheOtherOccasionsSaysSo() {
+    List<Estimate> reals =
+        List.of(
+            Estimate.builder("w", Range.PROBABILITY).at(Map.of("time", "1")).value(1).build(),
+            Estimate.builder("w", Range.PROBABILITY).value(0.85).build(),
+            Estimate.builder("r", Range.PROBABILITY).value(0.5).build());
+    assertThat(Reports.text(fit().reals(reals).build()))
+        .containsPattern("w +several +0.8500")
+        .containsPattern("r +0.5000");
+  }
+
+  @Test
   void fitsWithoutWeightsAreAllShown() {
     assertThat(Reports.text(set(fit().unranked(), fit().unranked())))
         .contains("Abundance (model 1)", "Abundance (model 2)")

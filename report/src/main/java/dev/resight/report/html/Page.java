@@ -20,6 +20,7 @@ import java.util.List;
  */
 public final class Page {
   private static final int MOST_PLOTS = 24;
+  private static final int MOST_ROWS_UNSCROLLED = 60;
   private final StringBuilder body = new StringBuilder();
   private String title = "Resight";
   private boolean plotted;
@@ -66,7 +67,11 @@ public final class Page {
   }
 
   private void table(Block.Grid grid) {
-    body.append("<div class=\"table\"><table><thead><tr>");
+    body.append(
+            grid.size() > MOST_ROWS_UNSCROLLED
+                ? "<div class=\"table long\">"
+                : "<div class=\"table\">")
+        .append("<table><thead><tr>");
     grid.columns().forEach(column -> element("th", alignment(column), column.name()));
     body.append("</tr></thead><tbody>\n");
     for (int row = 0; row < grid.size(); row++) {

@@ -38,6 +38,9 @@ public final class ResultsPage {
     if (!set.fits().isEmpty()) {
       page.plots("", headlinePlots(set, outline));
       page.add(outline.details());
+      page.plots(
+          "Plots of estimates" + ResultsOutline.AVERAGED,
+          new EstimatePlots(set.fits().get(0)).others(set.averaged()));
       for (int position : outline.detailed()) {
         plots(page, set.fits().get(position), outline.whose(position));
       }

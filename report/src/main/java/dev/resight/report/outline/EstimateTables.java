@@ -8,6 +8,7 @@ import dev.resight.api.Range;
 import dev.resight.api.text.Labels;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -140,7 +141,18 @@ public final class EstimateTables {
       variables.addAll(at.keySet());
     }
     for (String variable : variables) {
-      grid.text(variable, row -> shown.getOrDefault(row, Map.of()).getOrDefault(variable, ""));
+      Set<String> varying = new HashSet<>();
+      for (Estimate row : rows) {
+        if (shown.getOrDefault(row, Map.of()).containsKey(variable)) {
+          varying.add(row.parameter());
+        }
+      }
+      grid.text(
+          variable,
+          row ->
+              shown
+                  .getOrDefault(row, Map.of())
+                  .getOrDefault(variable, varying.contains(row.parameter()) ? Places.SEVERAL : ""));
     }
     return grid;
   }

@@ -134,7 +134,11 @@ public final class MethodsOutline {
     fact(facts, "Resight", fits, Provenance::version);
     fact(facts, "Java", fits, Provenance::javaVersion);
     fact(facts, "Seed", fits, made -> Long.toString(made.seed()));
-    fact(facts, "Options", fits, made -> Places.words(made.options()));
+    Map<String, String> shared = new LinkedHashMap<>(fits.get(0).provenance().options());
+    fits.forEach(fit -> shared.entrySet().retainAll(fit.provenance().options().entrySet()));
+    if (!shared.isEmpty()) {
+      facts.put("Options", Places.words(shared));
+    }
     fact(facts, "Hash of the data", fits, Provenance::dataHash);
     return new Block.Facts(facts);
   }

@@ -13,6 +13,9 @@ import java.util.StringJoiner;
  * variables already tell it.
  */
 public final class Places {
+  /** The level shown for an estimate that spans levels which others of its name have singly. */
+  public static final String SEVERAL = "several";
+
   private static final String GROUP = "group";
   private final List<Group> groups;
 

@@ -50,14 +50,24 @@ public final class EstimatePlots {
             Estimate::parameter)
         .values()
         .stream()
-        .filter(rows -> rows.stream().map(Estimate::value).distinct().count() >= fewestValues)
+        .filter(rows -> distinctValues(rows) >= fewestValues)
         .map(rows -> intervals(rows, whose))
         .toList();
   }
 
+  /** Counts values that differ by more than rounding error, leaving out fixed ones; at least 1. */
+  private static long distinctValues(List<Estimate> rows) {
+    return Math.max(
+        1,
+        rows.stream()
+            .filter(row -> row.status() != Estimate.Status.FIXED)
+            .map(row -> (float) row.value().orElse(0))
+            .distinct()
+            .count());
+  }
+
   private Plot intervals(List<Estimate> rows, String whose) {
-    List<String> variables =
-        rows.stream().flatMap(row -> places.shown(row.at()).keySet().stream()).distinct().toList();
+    List<String> variables = telling(rows);
     List<String> timing = ALONG.stream().filter(variables::contains).toList();
     List<String> rest = variables.stream().filter(variable -> !timing.contains(variable)).toList();
     boolean coloured =
@@ -115,6 +125,22 @@ public final class EstimatePlots {
             "upper", column(points, row -> row.interval().map(Interval::upper).orElse(Double.NaN)));
   }
 
+  /**
+   * Returns the variables that all the rows have, if those tell them apart, and otherwise every
+   * variable.
+   */
+  private List<String> telling(List<Estimate> rows) {
+    List<String> every =
+        rows.stream().flatMap(row -> places.shown(row.at()).keySet().stream()).distinct().toList();
+    List<String> shared =
+        every.stream()
+            .filter(variable -> rows.stream().allMatch(row -> row.at().containsKey(variable)))
+            .toList();
+    return rows.stream().map(row -> levels(row, shared)).distinct().count() == rows.size()
+        ? shared
+        : every;
+  }
+
   private static String colour(Estimate row, List<String> variables) {
     Map<String, String> at = new LinkedHashMap<>(row.at());
     at.keySet().retainAll(variables);
@@ -123,8 +149,7 @@ public final class EstimatePlots {
 
   private static String levels(Estimate row, List<String> variables) {
     return variables.stream()
-        .filter(row.at()::containsKey)
-        .map(row.at()::get)
+        .map(variable -> row.at().getOrDefault(variable, Places.SEVERAL))
         .collect(Collectors.joining(", "));
   }
 

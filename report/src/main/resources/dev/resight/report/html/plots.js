@@ -46,8 +46,9 @@
     let depth = 22, slanted = false;
     if (labels) {
       const longest = d3.max(labels, label => cut(label, 24).length) * CHARACTER;
-      slanted = longest + 4 > x.step() && longest > 3 * CHARACTER;
-      const every = Math.ceil((slanted ? 16 : longest + 4) / x.step());
+      const needed = d3.max(d3.pairs(labels, (a, b) => (cut(a, 24).length + cut(b, 24).length) / 2 * CHARACTER + 4)) || 1;
+      slanted = needed > x.step() && longest > 3 * CHARACTER;
+      const every = Math.ceil((slanted ? 16 : needed) / x.step());
       bottom.tickValues(x.domain().filter(i => i % every === 0)).tickFormat(i => cut(labels[i], 24));
       depth += slanted ? longest * 0.72 : 0;
     } else {

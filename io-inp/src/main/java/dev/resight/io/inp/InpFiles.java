@@ -1,0 +1,79 @@
+package dev.resight.io.inp;
+
+import dev.resight.api.MarkRun;
+import dev.resight.api.ReadOptions;
+import dev.resight.api.Study;
+import dev.resight.api.reading.Source;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and writes Program MARK's files. */
+@SuppressWarnings("exports") // Source is exported to the one module that this package is
+public final class InpFiles {
+  private static final int SAMPLE = 40;
+
+  private InpFiles() {}
+
+  /** Returns whether text is laid out as a MARK file, not as a table. */
+  public static boolean recognises(Source source, ReadOptions options) {
+    if (source.text().stripLeading().startsWith("/*")) {
+      return true;
+    }
+    Lines lines = new Lines(source, false);
+    Statement first = lines.next();
+    if (first == null) {
+      return false;
+    }
+    Statement second = lines.next();
+    if (first.startsWith("proc")
+        || (first.text().indexOf('=') > 0 && DataSection.countHeader(first).matches())) {
+      return true;
+    }
+    if (first.isRecord()) {
+      boolean semicolonsSeparate =
+          first.words().size() == 1 && second != null && second.line() == first.line();
+      boolean tableOptions =
+          !options.history().isEmpty()
+              || !options.groupBy().isEmpty()
+              || options.covariates().contains("freq");
+      return first.ended() ? !semicolonsSeparate : !tableOptions;
+    }
+    // A title that is not in a comment is better refused by this reader, which knows the remedy.
+    int records = 0;
+    Statement previous = first;
+    Statement next = second;
+    for (int i = 0; i < SAMPLE && next != null; i++) {
+      if (next.line() == previous.line()) {
+        return false;
+      }
+      records += next.isRecord() && next.ended() && next.words().size() > 1 ? 1 : 0;
+      previous = next;
+      next = lines.next();
+    }
+    return records > 1 && !first.startsWith("ch");
+  }
+
+  /** Reads a data file, or the data of a run file. */
+  public static Study read(Source source, ReadOptions options) {
+    return new DataSection(new Lines(source, true), options).read();
+  }
+
+  /** Reads a run file. */
+  public static MarkRun readRun(Source source) {
+    return new RunFile(source).read();
+  }
+
+  /** Returns the data type that a run file names, even if the rest of it cannot be read. */
+  public static Optional<String> runType(Source source) {
+    Matcher type =
+        Pattern.compile("(?i)\\betype\\s{0,99}=\\s{0,99}(\\w{1,99})").matcher(source.text());
+    return type.find() ? Optional.of(type.group(1)) : Optional.empty();
+  }
+
+  /** Writes a study's records and counts, with comments for all that MARK has no place for. */
+  public static void write(Study study, Appendable out) throws IOException {
+    InpWriter.write(study, out);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.resight.io.table.column;
+
+import dev.resight.api.ReadOptions.DateOrder;
+import dev.resight.api.reading.Source;
+import dev.resight.api.text.Decimals;
+import dev.resight.api.text.Limits;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the usual spellings of a date. The day is the one written, whatever the time or zone. */
+public final class Dates {
+  /** What a cell that is no date is read as. */
+  public static final int NONE = Integer.MIN_VALUE;
+
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?i)(?:t|,? +)(\\d{1,2}):\\d\\d[\\d:.]* ?([ap]m)? ?(?:z|utc|gmt)?(?:[+-][\\d:]+)?$");
+  private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})([.,]\\d*)?");
+  private static final Pattern FILLER =
+      Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\\d)(?:st|nd|rd|th)\\b");
+  private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  private Dates() {}
+
+  /** Returns the days from 1970 of a date in the given order, or {@link #NONE}. */
+  public static int parse(String cell, DateOrder order) {
+    if (cell.length() > 60) {
+      return NONE;
+    }
+    Matcher serial = SERIAL.matcher(cell);
+    if (serial.matches()) {
+      return (int) SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))).toEpochDay();
+    }
+    String date =
+        FILLER.matcher(TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT)).replaceAll("");
+    List<String> parts =
+        date.length() == 8 && Decimals.isDigits(date)
+            ? List.of(date.substring(0, 4), date.substring(4, 6), date.substring(6))
+            : PART.matcher(date).results().map(part -> part.group()).toList();
+    if (parts.size() != 3) {
+      return NONE;
+    }
+    boolean yearFirst =
+        (parts.get(0).length() == 4 && Decimals.isDigits(parts.get(0))) || order == DateOrder.YMD;
+    boolean monthFirst =
+        !Decimals.isDigits(parts.get(0))
+            || (order == DateOrder.MDY && Decimals.isDigits(parts.get(1)));
+    String year = parts.get(yearFirst ? 0 : 2);
+    int number = Decimals.whole(year);
+    number += year.length() == 2 && number >= 0 ? (number < 69 ? 2000 : 1900) : 0;
+    try {
+      return number < 1600 || number > 2400
+          ? NONE
+          : (int)
+              LocalDate.of(
+                      number,
+                      month(parts.get(monthFirst && !yearFirst ? 0 : 1)),
+                      Decimals.whole(parts.get(yearFirst ? 2 : monthFirst ? 1 : 0)))
+                  .toEpochDay();
+    } catch (DateTimeException noSuchDay) {
+      return NONE;
+    }
+  }
+
+  private static int month(String part) {
+    for (int i = 0; i < MONTHS.size() && part.length() >= 3; i++) {
+      if (MONTHS.get(i).startsWith(part)) {
+        return i + 1;
+      }
+    }
+    return Decimals.whole(part);
+  }
+
+  /** Returns each row's day, or {@link #NONE} for a gap, with one order for the whole column. */
+  public static int[] read(Frame frame, int column) {
+    Map<String, Integer> firstRows = new LinkedHashMap<>();
+    for (int row = 0; row < frame.size(); row++) {
+      if (!Decimals.isGap(frame.cell(row, column))) {
+        firstRows.putIfAbsent(day(frame.cell(row, column)), row);
+      }
+      if (firstRows.size() > Limits.LEVELS) {
+        throw Source.pastLimit(
+            frame.source(), Limits.LEVELS, "different dates", "Add a column named occasion.");
+      }
+    }
+    DateOrder order = frame.options().dateOrder().orElseGet(() -> order(frame, column, firstRows));
+    Map<String, Integer> days = new HashMap<>();
+    firstRows.forEach(
+        (cell, row) -> {
+          days.put(cell, parse(cell, order));
+          if (parse(cell, order) == NONE) {
+            frame.problem(
+                row,
+                column,
+                "which is not a date in the order of the others.",
+                "Write dates as 2024-05-29, or give --date-order dmy, mdy or ymd.");
+          }
+        });
+    frame.problems().throwIfAny();
+    checkMidnight(frame, column);
+    return IntStream.range(0, frame.size())
+        .map(row -> days.getOrDefault(day(frame.cell(row, column)), NONE))
+        .toArray();
+  }
+
+  /** Cuts off the time, so that a million timestamps are few different days. */
+  private static String day(String cell) {
+    if (cell.indexOf(':') >= 0 && cell.length() <= 60) {
+      return TIME.matcher(cell).replaceFirst("");
+    }
+    return cell.length() > 6 && cell.charAt(5) == '.' && SERIAL.matcher(cell).matches()
+        ? cell.substring(0, 5)
+        : cell;
+  }
+
+  private static void checkMidnight(Frame frame, int column) {
+    boolean evening = false;
+    boolean night = false;
+    for (int row = 0; row < frame.size() && !(evening && night); row++) {
+      String cell = frame.cell(row, column);
+      Matcher time = cell.indexOf(':') < 0 || cell.length() > 60 ? null : TIME.matcher(cell);
+      if (time != null && time.find()) {
+        int hour = Integer.parseInt(time.group(1));
+        hour =
+            time.group(2) == null
+                ? hour
+                : hour % 12 + (time.group(2).equalsIgnoreCase("pm") ? 12 : 0);
+        evening |= hour >= 20;
+        night |= hour < 4;
+      }
+    }
+    if (evening && night) {
+      frame.warn(
+          "occasions-assumed",
+          "Column "
+              + frame.name(column)
+              + " has times on both sides of midnight, and each calendar day became an occasion. If"
+              + " a night is one occasion, add a column named occasion.");
+    }
+  }
+
+  private static DateOrder order(Frame frame, int column, Map<String, Integer> firstRows) {
+    List<String> cells = List.copyOf(firstRows.keySet());
+    int[] dayFirst = cells.stream().mapToInt(cell -> parse(cell, DateOrder.DMY)).toArray();
+    int[] monthFirst = cells.stream().mapToInt(cell -> parse(cell, DateOrder.MDY)).toArray();
+    long dayFirstFaults = Arrays.stream(dayFirst).filter(day -> day == NONE).count();
+    long monthFirstFaults = Arrays.stream(monthFirst).filter(day -> day == NONE).count();
+    DateOrder order = monthFirstFaults < dayFirstFaults ? DateOrder.MDY : DateOrder.DMY;
+    if (Math.min(dayFirstFaults, monthFirstFaults) > 0) {
+      return order;
+    }
+    List<int[]> readings = new ArrayList<>();
+    readings.add(order == DateOrder.DMY ? dayFirst : monthFirst);
+    int[] yearFirst = cells.stream().mapToInt(cell -> parse(cell, DateOrder.YMD)).toArray();
+    Stream.of(monthFirst, yearFirst)
+        .filter(
+            days ->
+                Arrays.stream(days).noneMatch(day -> day == NONE)
+                    && !Arrays.equals(days, readings.get(0)))
+        .forEach(readings::add);
+    // Two-digit years let most dates be read year first too, which counts only if it spans less.
+    readings.removeIf(days -> days == yearFirst && span(days) >= span(readings.get(0)));
+    for (int[] other : readings.subList(1, readings.size())) {
+      int[] chosen = readings.get(0);
+      int first =
+          IntStream.range(0, cells.size()).filter(i -> other[i] != chosen[i]).findFirst().orElse(0);
+      int row = Objects.requireNonNull(firstRows.get(cells.get(first)));
+      if (!Arrays.equals(ranks(chosen), ranks(other))) {
+        frame.problem(
+            row,
+            column,
+            "which can be read in more than one order, and no other date tells which.",
+            "Give --date-order dmy, mdy or ymd.");
+        return order;
+      }
+      frame.warn(
+          "date-order",
+          "Dates such as "
+              + cells.get(first)
+              + " can be read day first or month first. The occasions are the same either way;"
+              + " --date-order settles it.");
+    }
+    return readings.size() > 1
+            && order == DateOrder.DMY
+            && monthFirstFaults == 0
+            && span(monthFirst) < span(dayFirst)
+        ? DateOrder.MDY
+        : order;
+  }
+
+  private static int span(int[] days) {
+    return Arrays.stream(days).max().orElse(0) - Arrays.stream(days).min().orElse(0);
+  }
+
+  private static int[] ranks(int[] days) {
+    int[] sorted = Arrays.stream(days).distinct().sorted().toArray();
+    return Arrays.stream(days).map(day -> Arrays.binarySearch(sorted, day)).toArray();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.resight.io.table.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the character that sets a text table's cells apart. */
+final class Separators {
+  private static final int SAMPLE = 100;
+
+  private Separators() {}
+
+  /** Returns the separator; a space stands for any run of white space. */
+  static char of(String text) {
+    List<String> lines = sample(text);
+    boolean evenWords = lines.size() > 1;
+    int spaced = 0;
+    for (String line : lines) {
+      spaced += words(line) > 1 ? 1 : 0;
+      evenWords &= words(line) == words(lines.get(0));
+    }
+    // Commas come last, since the others are used where commas mark decimals.
+    for (char candidate : "\t;|,".toCharArray()) {
+      int having = 0;
+      boolean inside = false;
+      boolean even = true;
+      for (String line : lines) {
+        having += line.indexOf(candidate) >= 0 ? 1 : 0;
+        inside |= line.strip().indexOf(candidate) >= 0;
+        even &= count(line, candidate) == count(lines.get(0), candidate);
+      }
+      boolean aligning = candidate == '\t' && !even && evenWords;
+      if (inside
+          && 2 * having >= lines.size()
+          && !aligning
+          && !(candidate == ',' && areDecimalCommas(lines))) {
+        return candidate;
+      }
+    }
+    return 2 * spaced > lines.size() ? ' ' : '\t';
+  }
+
+  /** Returns the first lines that are not blank or comments, with quoted text masked. */
+  private static List<String> sample(String text) {
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    while (start < text.length() && lines.size() < SAMPLE) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      char[] line = text.substring(start, Math.min(end, start + 10_000)).toCharArray();
+      boolean quoted = false;
+      for (int i = 0; i < line.length; i++) {
+        quoted ^= line[i] == '"';
+        line[i] = quoted ? '"' : line[i];
+      }
+      String masked = new String(line);
+      if (!masked.isBlank() && !masked.startsWith("# ") && !masked.startsWith("```")) {
+        lines.add(masked);
+      }
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  private static boolean areDecimalCommas(List<String> lines) {
+    for (String line : lines) {
+      for (int i = line.indexOf(','); i >= 0; i = line.indexOf(',', i + 1)) {
+        if (i == 0
+            || i + 1 == line.length()
+            || !Character.isDigit(line.charAt(i - 1))
+            || !Character.isDigit(line.charAt(i + 1))) {
+          return false;
+        }
+      }
+    }
+    return lines.get(0).indexOf(',') < 0 || words(lines.get(0)) > 1;
+  }
+
+  private static int count(String line, char c) {
+    int count = 0;
+    for (int i = line.indexOf(c); i >= 0; i = line.indexOf(c, i + 1)) {
+      count++;
+    }
+    return count;
+  }
+
+  private static int words(String line) {
+    int words = 0;
+    for (int i = 0; i < line.length(); i++) {
+      words += line.charAt(i) > ' ' && (i == 0 || line.charAt(i - 1) <= ' ') ? 1 : 0;
+    }
+    return words;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.resight.io.table.layout;
+
+import dev.resight.api.text.Decimals;
+import java.util.Locale;
+
+/** The entries of a history, as cells spell them and as histories hold them. */
+final class Entries {
+  private Entries() {}
+
+  /** Returns the whole number that a cell gives, with yes as 1 and no as 0; or -1. */
+  static int count(String cell) {
+    double value =
+        Decimals.parse(cell.replace(",0", cell.length() - cell.indexOf(',') < 4 ? ".0" : ","));
+    if (!Double.isNaN(value)) {
+      return value >= 0 && value < 1e9 && value == Math.rint(value) ? (int) value : -1;
+    }
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "x", "y", "yes", "true" -> 1;
+      case "n", "no", "false" -> 0;
+      default -> -1;
+    };
+  }
+
+  /** Returns whether a cell is one of the entries, other than a number, of a history of counts. */
+  static boolean isCode(String cell) {
+    return cell.equals("+0") || cell.equals("-0") || cell.equals("*0") || cell.equals("..");
+  }
+
+  /** Returns a history of counts: two characters an occasion, or with commas if one is above 99. */
+  static String join(String[] entries) {
+    boolean wide = false;
+    StringBuilder history = new StringBuilder();
+    for (String entry : entries) {
+      wide |= entry.length() > 2;
+      history.append(entry.length() == 1 ? "0" : "").append(entry);
+    }
+    return wide ? String.join(",", entries) + (entries.length == 1 ? "," : "") : history.toString();
+  }
+}

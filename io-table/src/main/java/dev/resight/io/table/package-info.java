@@ -1,0 +1,5 @@
+/** Tables in and out, whatever their format and layout. */
+@NullMarked
+package dev.resight.io.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+/** CSV, text and xlsx tables. Embedders reach them through {@code DataFiles}. */
+@SuppressWarnings("module") // the module named below is built after this one
+module dev.resight.io.table {
+  requires transitive dev.resight.api;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
+  requires static org.jspecify;
+
+  exports dev.resight.io.table to
+      dev.resight.all;
+}

@@ -3,7 +3,10 @@ import dev.resight.engine.EngineProvider;
 import dev.resight.spi.DataType;
 
 /** Finds plugins, and fits, compares, averages and simulates. */
-@SuppressWarnings({"module", "requires-automatic"}) // the test kit is built later; Guice is automatic
+@SuppressWarnings({
+  "module",
+  "requires-automatic"
+}) // the test kit is built later; Guice is automatic
 module dev.resight.engine {
   requires static com.google.guice;
   requires static org.jspecify;
@@ -14,9 +17,11 @@ module dev.resight.engine {
   exports dev.resight.engine;
   exports dev.resight.engine.inject;
   exports dev.resight.engine.probe to
-      dev.resight.testkit;
+      dev.resight.testkit,
+      dev.resight.benchmarks;
 
-  opens dev.resight.engine.inject to com.google.guice;
+  opens dev.resight.engine.inject to
+      com.google.guice;
 
   uses DataType;
 

@@ -1,7 +1,5 @@
 package dev.resight.engine;
 
-import dev.resight.engine.simulation.Shards;
-import dev.resight.engine.simulation.Simulator;
 import dev.resight.api.ChiSquareTest;
 import dev.resight.api.Criterion;
 import dev.resight.api.Estimate;
@@ -30,6 +28,8 @@ import dev.resight.engine.plugins.Plugin;
 import dev.resight.engine.plugins.Plugins;
 import dev.resight.engine.selection.Contrasts;
 import dev.resight.engine.selection.Ranking;
+import dev.resight.engine.simulation.Shards;
+import dev.resight.engine.simulation.Simulator;
 import dev.resight.engine.work.Workers;
 import dev.resight.spi.LikelihoodType;
 import java.nio.file.Path;
@@ -157,15 +157,26 @@ final class Engine implements Resight {
   }
 
   @Override
-  public Simulated simulate(String type, String scenario, int replicate) { return simulator().draw(type, scenario, replicate, settings.seed());
+  public Simulated simulate(String type, String scenario, int replicate) {
+    return simulator().draw(type, scenario, replicate, settings.seed());
   }
 
   @Override
-  public List<Performance> simulate(SimulationPlan plan) { try (Workers workers = new Workers(settings)) { return simulator().run(plan, workers); }
+  public List<Performance> simulate(SimulationPlan plan) {
+    try (Workers workers = new Workers(settings)) {
+      return simulator().run(plan, workers);
+    }
   }
 
   @Override
-  public List<Performance> merge(List<Path> journals) { return Shards.merge(journals); }
+  public List<Performance> merge(List<Path> journals) {
+    return Shards.merge(journals);
+  }
 
-  private Simulator simulator() { return new Simulator(plugins, (study, model, options, workers) -> new Fitter(study, options).fit(Specification.of(model), workers)); }
+  private Simulator simulator() {
+    return new Simulator(
+        plugins,
+        (study, model, options, workers) ->
+            new Fitter(study, options).fit(Specification.of(model), workers));
+  }
 }

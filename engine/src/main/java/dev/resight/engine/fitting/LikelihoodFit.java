@@ -4,6 +4,7 @@ import dev.resight.api.Criterion;
 import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
 import dev.resight.api.GoodnessOfFit;
+import dev.resight.api.InputException;
 import dev.resight.api.MatrixModel;
 import dev.resight.api.Provenance;
 import dev.resight.api.Warning;
@@ -13,8 +14,11 @@ import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.inference.Inference;
 import dev.resight.engine.inference.Mcmc;
 import dev.resight.engine.inference.Pearson;
+import dev.resight.engine.inference.Resampling;
+import dev.resight.engine.search.Scores;
 import dev.resight.engine.search.Search;
 import dev.resight.engine.work.Workers;
+import dev.resight.optim.probability.Variates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +78,7 @@ final class LikelihoodFit {
   private void sample(Mcmc sampler, Search search, Fit.Builder fit) {
     Inference inference = new Inference(cost, search.minimum(), FitOptions.defaults());
     for (Warning warning :
-        inference.describe(Fit.builder("", ""), inference.parameterCount(search.start()))) {
+        inference.describe(Fit.builder("", ""), parameterCount(inference, search))) {
       if (warning.code().equals("abundance-not-identified")
           || warning.code().equals("confounded")) {
         warnings.add(
@@ -98,7 +102,7 @@ final class LikelihoodFit {
       inference = new Inference(cost, search.minimum(), options);
       better = inference.profile(workers);
     }
-    int count = inference.parameterCount(search.start());
+    int count = parameterCount(inference, search);
     double minus2LogL = -2 * search.logLikelihood();
     warnings.addAll(search.warnings());
     warnings.addAll(inference.describe(fit, count));
@@ -113,6 +117,22 @@ final class LikelihoodFit {
     if (options.goodnessOfFit() || options.bootstrap() > 0) {
       fit.goodnessOfFit(goodness(search.minimum().point().x(), minus2LogL, count));
     }
+  }
+
+  private int parameterCount(Inference inference, Search search) {
+    return inference.parameterCount(
+        () ->
+            Scores.rank(
+                cost,
+                search.start(),
+                (point, draw) -> {
+                  try {
+                    return Resampling.draw(cost, point, Variates.stream(0, draw))
+                        .map(study -> new Cost(model.design(study, true), workers.serial()));
+                  } catch (InputException unusableData) {
+                    return Optional.empty();
+                  }
+                }));
   }
 
   private void criteria(Fit.Builder fit, double minus2LogL, int count) {

@@ -2,7 +2,6 @@ package dev.resight.engine.inference;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.FitOptions;
-import dev.resight.api.Link;
 import dev.resight.api.Range;
 import dev.resight.engine.design.Transform;
 import dev.resight.optim.search.Point;
@@ -49,15 +48,15 @@ final class Estimator {
       return fixed(builder, value);
     }
     double typical = entry.start() - scale.offset();
-    if (!information.determines(working.gradient())
-        || (scale.link() == Link.SIN && Math.min(value, 1 - value) < 1e-6)) {
-      return undetermined(builder, value, scale.offset(), typical);
-    }
-    return estimated(
-        builder,
-        value,
-        information.loadings(Vectors.scaled(scale.slope(working.value()), working.gradient())),
-        0);
+    double[] loadings =
+        information.loadings(Vectors.scaled(scale.slope(working.value()), working.gradient()));
+    // Some links, such as the sine, reach the edge while the likelihood is still curved.
+    double room = room(scale.range(), value, scale.offset());
+    boolean atEdge =
+        room < 1e-6 * Math.max(1, scale.scale()) && room <= 0.02 * Vectors.norm(loadings);
+    return atEdge || !information.determines(working.gradient())
+        ? undetermined(builder, value, scale.offset(), typical)
+        : estimated(builder, value, loadings, 0);
   }
 
   Estimate derived(Derivation.Item item, Map<String, String> at, double[] gradient) {
@@ -67,33 +66,30 @@ final class Estimator {
     if (!Double.isFinite(value) || !Double.isFinite(Vectors.norm(gradient))) {
       return absent(builder.build());
     }
-    double room =
-        item.range() == Range.PROBABILITY
-            ? value * (1 - value)
-            : item.range() == Range.UNBOUNDED
-                ? Vectors.norm(gradient)
-                : Math.abs(value - item.known());
+    double room = room(item.range(), value, item.known());
+    double[] loadings = information.loadings(gradient);
+    boolean flat = information.rank() < point.length;
+    // So near an edge, differences are lost in rounding. With no flat direction, a quantity there
+    // is just very well known.
     boolean atEdge =
-        item.range() != Range.UNBOUNDED && room < (item.range() == Range.ABUNDANCE ? 1e-4 : 1e-7);
-    if (Vectors.largest(gradient) == 0
-        && item.extraVariance() == 0
-        && !(atEdge && information.rank() < point.length)) {
-      return fixed(builder, value);
-    }
+        room < (item.range() == Range.ABUNDANCE ? 1e-4 : 1e-7)
+            && (flat ? Vectors.norm(loadings) < 1e-3 : room < 0.02 * Vectors.norm(loadings));
     if (atEdge
-        && item.range() == Range.PROBABILITY
-        && information.drift(gradient) < 1e-8
-        && Vectors.largest(gradient) < 1e-6
-        && information.rank() == point.length) {
-      return builder.value(value).status(Estimate.Status.BOUNDARY).build();
-    }
-    if (information.drift(gradient) > 0.01 * room + 1e-8 * Math.abs(value)
-        || (atEdge
-            && information.rank() < point.length
-            && Vectors.norm(information.loadings(gradient)) < 1e-3)) {
+        || information.drift(gradient)
+            > 0.01 * (Double.isFinite(room) ? room : Vectors.norm(gradient))
+                + 1e-8 * Math.abs(value)) {
       return undetermined(builder, value, item.known(), 1);
     }
-    return estimated(builder, value, information.loadings(gradient), cHat * item.extraVariance());
+    return Vectors.largest(gradient) == 0 && item.extraVariance() == 0
+        ? fixed(builder, value)
+        : estimated(builder, value, loadings, cHat * item.extraVariance());
+  }
+
+  /** Returns the distance to the nearest edge of a range. */
+  private static double room(Range range, double value, double least) {
+    return range == Range.UNBOUNDED
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(range == Range.PROBABILITY ? Math.min(value, 1 - value) : value - least);
   }
 
   private static Estimate fixed(Estimate.Builder builder, double value) {
@@ -107,13 +103,13 @@ final class Estimator {
   private static Estimate undetermined(
       Estimate.Builder builder, double value, double least, double typical) {
     Estimate bare = builder.build();
-    if (bare.range() == Range.PROBABILITY && Math.min(value, 1 - value) < 1e-3) {
-      return builder.value(Math.rint(value)).status(Estimate.Status.BOUNDARY).build();
-    }
-    if (bare.range() != Range.PROBABILITY
-        && bare.range() != Range.UNBOUNDED
-        && Math.abs(value - least) < 0.02 * Math.min(1, typical)) {
-      return builder.value(least).status(Estimate.Status.BOUNDARY).build();
+    boolean probability = bare.range() == Range.PROBABILITY;
+    if (room(bare.range(), value, least)
+        < (probability ? 1e-3 : 0.02 * Math.min(1, Math.max(1e-3, typical)))) {
+      return builder
+          .value(probability ? Math.abs(Math.rint(value)) : least)
+          .status(Estimate.Status.BOUNDARY)
+          .build();
     }
     return absent(bare);
   }

@@ -10,7 +10,6 @@ import dev.resight.api.Study;
 import dev.resight.api.Warning;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
-import dev.resight.engine.search.Scores;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The estimates at one maximum, with their errors, intervals and warnings. */
@@ -196,10 +196,10 @@ public final class Inference {
    * Counts the identifiable parameters. A flat direction at the maximum is a boundary, which
    * counts, unless the scores at an interior point lack it too.
    */
-  public int parameterCount(double[] interior) {
+  public int parameterCount(IntSupplier scoreRank) {
     return information.rank() == point.length
         ? point.length
-        : Math.max(information.rank(), Scores.rank(cost, interior));
+        : Math.max(information.rank(), scoreRank.getAsInt());
   }
 
   /** Sets a fit's estimates, and returns their warnings. */

@@ -92,7 +92,9 @@ public final class Probe {
   }
 
   /** Returns the log-likelihood with none of the penalties that keep a search within limits. */
-  public double unpenalised(double[] point) { return cost.logLikelihood(point); }
+  public double unpenalised(double[] point) {
+    return cost.logLikelihood(point);
+  }
 
   /** Returns the betas at a point. */
   public double[] beta(double[] point) {

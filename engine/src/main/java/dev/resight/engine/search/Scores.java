@@ -1,16 +1,22 @@
 package dev.resight.engine.search;
 
 import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.Spectrum;
 import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Sample;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Sums of outer products of the records' and counts' separate gradients. */
 public final class Scores {
   private static final int WORTH_SAMPLING = 1_500;
+
+  private static final int REDRAWS = 2;
 
   private Scores() {}
 
@@ -47,18 +53,55 @@ public final class Scores {
 
   /**
    * Returns the rank of the scores at a generic interior point near a start: the number of
-   * parameters that the data can tell apart anywhere.
+   * parameters that such data can tell apart. Histories drawn from the model join the observed
+   * ones, since two survival rates are not confounded merely because no animal happened to die.
+   *
+   * @param redraw gives the same model's cost for the n-th data set drawn at a point, if it can
    */
-  public static int rank(Cost cost, double[] start) {
+  public static int rank(
+      Cost cost, double[] start, BiFunction<double[], Integer, Optional<Cost>> redraw) {
     double distance = 0.5;
-    while (distance > 1e-3
-        && !Double.isFinite(cost.logLikelihood(Starts.shaken(start, distance, 0)))) {
+    while (distance > 1e-3 && !isInterior(cost, Starts.shaken(start, distance, 0))) {
       distance /= 3;
     }
     double[] point = Starts.shaken(start, distance, 0);
+    double[][] products = products(cost, point, true);
+    int rank = rank(products);
+    for (int draw = 0; draw < REDRAWS && rank < point.length; draw++) {
+      Cost other = redraw.apply(point, draw).orElse(null);
+      if (other != null
+          && other.design.layout.columnNames().equals(cost.design.layout.columnNames())) {
+        UnaryOperator<double[]> carry =
+            ours -> other.design.basis.point(cost.design.basis.beta(ours));
+        double[][] theirs = products(other, carry.apply(point), false);
+        double[][] axes = new double[point.length][];
+        Arrays.setAll(axes, k -> carry.apply(Differences.moved(new double[point.length], k, 1)));
+        for (int k = 0; k < axes.length; k++) {
+          Vectors.add(products[k], 1, Vectors.times(axes, Vectors.times(theirs, axes[k])));
+        }
+        rank = rank(products);
+      }
+    }
+    return rank;
+  }
+
+  private static boolean isInterior(Cost cost, double[] point) {
+    double[] beta = cost.design.basis.beta(point);
+    return Double.isFinite(cost.logLikelihood(point))
+        && cost.design.layout.reals().stream()
+            .noneMatch(
+                real ->
+                    !real.isFixed()
+                        && real.transform.isBent()
+                        && real.transform.slope(real.row.times(beta, cost.design.features.centre()))
+                            < 1e-3);
+  }
+
+  private static double[][] products(Cost cost, double[] point, boolean withCounts) {
     double[][] products = new double[point.length][point.length];
     for (int group = 0; group < cost.groups(); group++) {
-      for (int item = 0; item < cost.group(group).items(); item++) {
+      int items = withCounts ? cost.group(group).items() : cost.group(group).sample.records();
+      for (int item = 0; item < items; item++) {
         Point score = new Point(cost.item(group, item), point);
         if (score.isFinite()) {
           Vectors.addOuter(
@@ -68,10 +111,12 @@ public final class Scores {
         }
       }
     }
+    return products;
+  }
+
+  private static int rank(double[][] products) {
     Spectrum spectrum = new Spectrum(products);
-    return (int)
-        IntStream.range(0, point.length)
-            .filter(i -> spectrum.value(i) > 1e-13 * Math.max(1, spectrum.largest()))
-            .count();
+    double least = 1e-13 * Math.max(1, spectrum.largest());
+    return (int) IntStream.range(0, products.length).filter(i -> spectrum.value(i) > least).count();
   }
 }

@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 
 /** What a group's estimates show to be doubtful. */
 final class Findings {
-  /** With this many unseen new marks expected, finding none has a chance below 1%. */
-  private static final double SURPRISING_ZEROS = 4.7;
+  /** With fewer unseen new marks expected than this, leaving them out would matter little. */
+  private static final double SURPRISING_ZEROS = 1.5;
 
   private Findings() {}
 
@@ -50,7 +50,7 @@ final class Findings {
               + ", every history begins with a sighting, though about "
               + Math.round(expectedZeros)
               + " should begin with a zero. zipne needs every mark from its release, seen or not,"
-              + " and is biased low without them. Add them, or use ztpne with"
+              + " and is biased low without them. If any were left out, add them, or use ztpne with"
               + " truncation=marginal.");
     }
     if (Arrays.stream(design.rates).anyMatch(Rate::isPublished)) {

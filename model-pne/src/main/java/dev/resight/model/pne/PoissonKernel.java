@@ -82,8 +82,10 @@ final class PoissonKernel implements Kernel {
     marks.gather(0, occasions, reals, true);
     for (int t = 0; t < occasions; t++) {
       double abundance = reals.values()[design.slots.unmarked[t]] + marks.number(t);
-      derived.abundance(
-          "N", at(t), Math.max(abundance, design.data.present[t]), design.data.present[t], 0);
+      double known = design.data.present[t];
+      // Without a count U may be undetermined, and a floor would hide that N depends on it.
+      boolean counted = design.variant.reads(design.data.unmarked[t]);
+      derived.abundance("N", at(t), counted ? Math.max(abundance, known) : abundance, known, 0);
     }
     for (int t = 0; t < occasions; t++) {
       derived.quantity(

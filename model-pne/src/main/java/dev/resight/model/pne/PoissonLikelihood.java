@@ -24,11 +24,9 @@ final class PoissonLikelihood implements Likelihood {
     Problems problems = new Problems();
     variant = new Variant(options, inflated, problems);
     data = new Sightings(study, problems);
-    boolean estimatesSigma =
-        options.estimates(Parameters.SIGMA) || !options.mentions(Parameters.SIGMA);
     for (int group = 0; group < data.groups.size(); group++) {
       layouts.add(new Layout(data, variant, group));
-      starts.add(new Starts(data.groups.get(group), variant, estimatesSigma));
+      starts.add(new Starts(data.groups.get(group), variant, options));
     }
   }
 

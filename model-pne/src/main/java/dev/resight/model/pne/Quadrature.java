@@ -6,12 +6,11 @@ import org.jspecify.annotations.Nullable;
  * Finds ln E[F(z) exp(sum_j (y_j s_j z - A_j exp(s_j z)))] over a standard normal z, with y_j
  * sightings at median exposure A_j and spread s_j, and a smooth factor F.
  *
- * <p>It uses the trapezoidal rule, whose error falls exponentially for such integrands (Trefethen
- * and Weideman 2014, SIAM Review 56:385-458). The nodes start at the mode, are spaced by the
- * curvature there, and go outward until they no longer matter, so a hundred sightings cost no more
- * than one. Unlike adaptive Gauss-Hermite this follows a long tail or a second mode of F, and exp(s
- * z) at each node is one product. The relative error is about 1e-10, so the averages that make up a
- * gradient agree with differences of the value.
+ * <p>It uses the trapezoidal rule, whose error falls exponentially for such integrands. The nodes
+ * start at the mode, are spaced by the curvature there, and go outward until they no longer matter,
+ * so a hundred sightings cost no more than one. Unlike adaptive Gauss-Hermite this follows a long
+ * tail or a second mode of F, and exp(s z) at each node is one product. The relative error is about
+ * 1e-10, so the averages that make up a gradient agree with differences of the value.
  */
 final class Quadrature {
   /** The rest of an integrand, of order 1 or less. */

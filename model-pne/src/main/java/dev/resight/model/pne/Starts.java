@@ -1,6 +1,7 @@
 package dev.resight.model.pne;
 
 import dev.resight.spi.Cells;
+import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,9 +15,13 @@ final class Starts {
   private final double[] identifiedRate;
   private final double identification;
   private final boolean thinned;
+  private final boolean markovian;
   private final double[] sigmas;
 
-  Starts(GroupData data, Variant variant, boolean estimatesSigma) {
+  Starts(GroupData data, Variant variant, Options options) {
+    markovian = options.estimates(Parameters.STAYING_AWAY);
+    boolean estimatesSigma =
+        options.estimates(Parameters.SIGMA) || !options.mentions(Parameters.SIGMA);
     this.data = data;
     thinned = variant.identification;
     double sightings = sum(data.sightings);
@@ -62,6 +67,10 @@ final class Starts {
     }
     if (Layout.is(parameter, Parameters.IDENTIFICATION)) {
       return cells.withStart(t -> identification);
+    }
+    if (markovian && Layout.is(parameter, Parameters.STAYING_AWAY)) {
+      // Long absences look like deaths, which often makes a second maximum.
+      return cells.withStart(cell -> 0.15).withStart(cell -> 0.8);
     }
     boolean emigration =
         Layout.is(parameter, Parameters.LEAVING) || Layout.is(parameter, Parameters.STAYING_AWAY);

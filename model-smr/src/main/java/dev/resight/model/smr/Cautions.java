@@ -126,6 +126,12 @@ final class Cautions {
                         + " is not used under marking="
                         + marking.name().toLowerCase(Locale.ROOT)
                         + "."));
+    if (study.area().isPresent() || study.beginTime() != 1 || study.sessions().size() > 1) {
+      warn(
+          "unused-setting",
+          "An area, a begin time and sessions have no effect here: the area is the state space's,"
+              + " and the tables number the occasions of one closed population.");
+    }
     Set<Integer> named =
         Stream.of(survey.sightings(), survey.unmarked(), survey.unidentified())
             .flatMap(List::stream)

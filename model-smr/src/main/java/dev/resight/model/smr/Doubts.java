@@ -43,11 +43,29 @@ final class Doubts {
     } else {
       checkChains();
     }
-    converged = warnings.isEmpty();
+    // A user who sets the iterations has chosen the precision, so only chains that plainly failed
+    // count against the status.
+    converged =
+        warnings.stream()
+            .allMatch(
+                warning ->
+                    warning.code().equals("not-converged")
+                        && run.hasSetLength()
+                        && estimates.stream().allMatch(Doubts::isUsable));
     if (!run.hasRunAway()) {
       checkStateSpace();
       checkLimits();
     }
+  }
+
+  private static boolean isUsable(Estimate estimate) {
+    return estimate
+        .posterior()
+        .map(
+            summary ->
+                summary.rHat().orElse(1) < 1.05
+                    && (!Run.isLeading(estimate) || summary.effectiveSize().orElse(100) >= 100))
+        .orElse(true);
   }
 
   boolean isConverged() {
@@ -150,6 +168,7 @@ final class Doubts {
   }
 
   private void checkLimits() {
+    checkLimit("m", model.survey.choices().marksReleased());
     model.census.priors().forEach((name, prior) -> checkLimit(name, prior.upper()));
     for (int parameter : model.active()) {
       Predictor predictor = model.predictor(parameter);

@@ -118,14 +118,19 @@ final class Run {
 
   private void sample(long count, long goal) {
     long end = iterations + count;
-    boolean bounded = sampling.mcmc().iterations().isEmpty();
+
     do {
       long round = Math.min(end - iterations, Math.max(FIRST_ROUND / 2, iterations / 8));
       sampling.parallel(
           chains.size(), chain -> chains.get(chain).sample(round, sampling::checkCancelled));
       iterations += round;
       sampling.progress("sampling", iterations, goal);
-    } while (iterations < end && !(bounded ? isAtLimit() : hasRunAway()));
+    } while (iterations < end && !(hasSetLength() ? hasRunAway() : isAtLimit()));
+  }
+
+  /** Returns whether the user set the number of iterations. */
+  boolean hasSetLength() {
+    return sampling.mcmc().iterations().isPresent();
   }
 
   List<Chain> chains() {

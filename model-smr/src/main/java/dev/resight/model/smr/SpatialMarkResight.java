@@ -51,7 +51,7 @@ public final class SpatialMarkResight implements SamplerType {
 
   @Override
   public void sample(Study study, Sampling sampling, Fit.Builder fit) {
-    Model model = new Model(study, new Survey(study, sampling.options()), sampling);
+    Model model = new Model(new Survey(study, sampling.options()), sampling);
     Run run = new Run(model, sampling);
     run.complete();
     Summary.write(study, model, run, sampling, fit);

@@ -8,6 +8,11 @@ final class Footprint {
   double[] values = new double[0];
   int size;
 
+  /** The exposure, as a {@link Ledger} last found it, and in which of its runs; 0 if it has not. */
+  double exposure;
+
+  long exposedIn;
+
   void reserve(int capacity) {
     if (sites.length < capacity) {
       sites = Arrays.copyOf(sites, capacity + capacity / 4);

@@ -2,6 +2,7 @@ package dev.resight.model.smr.chain;
 
 import dev.resight.model.smr.design.Layout;
 import dev.resight.model.smr.space.Buckets;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -12,11 +13,13 @@ import java.util.stream.IntStream;
 final class HalfNormal {
   static final int CUT_OFF = 15;
   private static final int STEPS = 64;
-  private final double[] table =
+  private final double[] nodes =
       IntStream.rangeClosed(0, CUT_OFF * STEPS)
-          .mapToDouble(step -> Math.exp(-(double) step / STEPS))
+          .mapToDouble(step -> (double) step / STEPS)
           .toArray();
+  private final double[] table = Arrays.stream(nodes).map(node -> Math.exp(-node)).toArray();
   private final Layout layout;
+  private final double[] exponents = new double[Long.SIZE];
   private long work;
 
   HalfNormal(Layout layout) {
@@ -30,43 +33,61 @@ final class HalfNormal {
 
   private double withinReach(double exponent) {
     int step = (int) (exponent * STEPS);
-    double rest = exponent - step * (1.0 / STEPS);
+    double rest = exponent - nodes[step];
     double square = rest * rest;
     return table[step] * (1 - rest + square * (0.5 - rest * (1.0 / 6) + square * (1.0 / 24)));
   }
 
   void fill(Footprint footprint, double x, double y, Rates rates, int group) {
     Buckets buckets = layout.buckets;
-    double[] decay = rates.decay[group];
-    double[] siteX = layout.x;
-    double[] siteY = layout.y;
     double reach = rates.reach[group];
     int west = buckets.column(x - reach);
     int east = buckets.column(x + reach) + 1;
     int north = buckets.row(y + reach);
-    int size = 0;
+    footprint.size = 0;
+    footprint.exposedIn = 0;
     for (int row = buckets.row(y - reach); row <= north; row++) {
-      int first = buckets.start(row, west);
       int end = buckets.start(row, east);
-      footprint.reserve(size + end - first);
-      int[] sites = footprint.sites;
-      double[] values = footprint.values;
-      for (int site = first; site < end; site++) {
-        double dx = siteX[site] - x;
-        double dy = siteY[site] - y;
-        double exponent = (dx * dx + dy * dy) * decay[site];
-        sites[size] = site;
-        values[size] = exponent;
-        // The sign bit keeps or drops the site with no branch to mispredict.
-        size += (int) (Double.doubleToRawLongBits(exponent - CUT_OFF) >>> 63);
+      for (int first = buckets.start(row, west); first < end; first += Long.SIZE) {
+        append(
+            footprint,
+            first,
+            scan(first, Math.min(Long.SIZE, end - first), x, y, rates.decay[group]));
       }
     }
-    double[] values = footprint.values;
-    for (int i = 0; i < size; i++) {
-      values[i] = withinReach(values[i]);
+    work += footprint.size + 10;
+  }
+
+  /**
+   * Finds the exponents of a run of sites, and returns a bit for each within reach; there is no
+   * branch to mispredict.
+   */
+  private long scan(int first, int count, double x, double y, double[] decay) {
+    double[] siteX = layout.x;
+    double[] siteY = layout.y;
+    long near = 0;
+    for (int i = 0; i < count; i++) {
+      double dx = siteX[first + i] - x;
+      double dy = siteY[first + i] - y;
+      double exponent = (dx * dx + dy * dy) * decay[first + i];
+      exponents[i] = exponent;
+      near |= (Double.doubleToRawLongBits(exponent - CUT_OFF) >>> 63) << i;
     }
-    footprint.size = size;
-    work += size + 10;
+    return near;
+  }
+
+  private void append(Footprint footprint, int first, long near) {
+    int size = footprint.size;
+    int end = size + Long.bitCount(near);
+    footprint.reserve(end);
+    int[] sites = footprint.sites;
+    double[] values = footprint.values;
+    for (long rest = near; size < end; size++, rest &= rest - 1) {
+      int i = Long.numberOfTrailingZeros(rest);
+      sites[size] = first + i;
+      values[size] = withinReach(exponents[i]);
+    }
+    footprint.size = end;
   }
 
   /** Returns a measure of the work done that, unlike time, is the same on every machine. */

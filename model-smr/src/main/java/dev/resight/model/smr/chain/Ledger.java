@@ -28,6 +28,7 @@ final class Ledger {
   private final int[] isTouched;
   private int touchedCount;
   private int kind;
+  private long run;
   private double exposure;
   private double exposureChange;
   private double shift;
@@ -53,6 +54,7 @@ final class Ledger {
    * Starts a run of changes from the tallies, so that rounding errors do not outlive an iteration.
    */
   void open() {
+    run++;
     State.poolMeans(state.tallies, state.rates, MARKED, means[MARKED]);
     State.poolMeans(state.tallies, state.rates, UNMARKED, means[UNMARKED]);
     exposure = rescales ? State.expected(state.tallies, state.rates) : 0;
@@ -62,6 +64,7 @@ final class Ledger {
 
   /** Ends the run, and scales the baselines as its changes agreed. */
   void close() {
+    run++;
     if (shift != 0) {
       state.rates.scaleBaselines(shift);
     }
@@ -103,30 +106,47 @@ final class Ledger {
 
   /** Returns minus the log chance that an animal with this footprint is never seen. */
   double exposure(int ofKind, int group, Footprint footprint) {
+    if (footprint.exposedIn == run) {
+      return footprint.exposure;
+    }
     double[] rates = state.rates.exposure[ofKind][group];
     double sum = 0;
-    for (int i = 0; i < footprint.size; i++) {
-      sum += rates[footprint.sites[i]] * footprint.values[i];
+    if (!model.bernoulli || model.modelsUnidentified) {
+      for (int i = 0; i < footprint.size; i++) {
+        sum += rates[footprint.sites[i]] * footprint.values[i];
+      }
     }
     if (model.bernoulli) {
       Layout layout = model.layout;
       double[] chance = state.rates.own[ofKind][group];
       for (int i = 0; i < footprint.size; i++) {
         int site = footprint.sites[i];
-        for (int visit = layout.firstVisit[site]; visit < layout.firstVisit[site + 1]; visit++) {
+        // Most sites have one visit, which is faster outside a loop.
+        int first = layout.firstVisit[site];
+        sum += layout.trials[first] * hazard(chance[first] * footprint.values[i]);
+        for (int visit = first + 1; visit < layout.firstVisit[site + 1]; visit++) {
           sum += layout.trials[visit] * hazard(chance[visit] * footprint.values[i]);
         }
       }
     }
+    footprint.exposedIn = run;
+    footprint.exposure = sum;
     return sum;
   }
 
-  /** Returns -log(1 - p); for a small p by its series, to a relative error below 1e-11. */
+  /**
+   * Returns -log(1 - p); for most p as the series of 2 atanh(p / (2 - p)), to a relative error
+   * below 1e-10.
+   */
   static double hazard(double p) {
-    double square = p * p;
-    return p < 0.02
-        ? p * (1 + p * 0.5 + square * (1.0 / 3 + p * 0.25 + square * (0.2 + p * (1.0 / 6))))
-        : -Math.log(1 - p);
+    if (p > 0.3) {
+      return -Math.log(1 - p);
+    }
+    double y = p / (2 - p);
+    double y2 = y * y;
+    double y4 = y2 * y2;
+    return y
+        * (2 + y2 * (2.0 / 3) + y4 * (0.4 + y2 * (2.0 / 7) + y4 * (2.0 / 9 + y2 * (2.0 / 11))));
   }
 
   /** Accepts or refuses the pending change, given the rest of its log ratio. */
@@ -146,8 +166,7 @@ final class Ledger {
     double[] counts = model.pools(kind).count;
     for (int i = 0; i < touchedCount; i++) {
       int pool = touched[i];
-      double relative = changes[pool] / mean[pool];
-      logRatio += counts[pool] * logOnePlus(relative);
+      logRatio += counts[pool] * Math.log(1 + changes[pool] / mean[pool]);
     }
     boolean accepted = state.accepts(logRatio);
     for (int i = 0; i < touchedCount; i++) {
@@ -166,9 +185,5 @@ final class Ledger {
     touchedCount = 0;
     exposureChange = 0;
     return accepted;
-  }
-
-  private static double logOnePlus(double x) {
-    return Math.log(1 + x);
   }
 }

@@ -9,6 +9,7 @@ import dev.resight.model.smr.design.Parameters;
 import dev.resight.optim.probability.Variates;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -18,6 +19,9 @@ import java.util.List;
 final class ParameterMoves {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Move(int parameter, double[] direction, Step step) {}
+
+  /** The steps in each direction of a parameter other than sigma, which cost little. */
+  private static final int REPEATS = 3;
 
   private final State state;
   private final Model model;
@@ -39,7 +43,10 @@ final class ParameterMoves {
     for (int parameter : model.active()) {
       if (parameter != Parameters.IDENTIFICATION || model.identifiedShares().isEmpty()) {
         for (double[] direction : model.predictor(parameter).directions()) {
-          moves.add(new Move(parameter, direction, new Step(2, 1e-4, 1e4, 0.33)));
+          moves.addAll(
+              Collections.nCopies(
+                  parameter == Parameters.SIGMA ? 1 : REPEATS,
+                  new Move(parameter, direction, new Step(2, 1e-4, 1e4, 0.33))));
         }
       }
     }
@@ -103,13 +110,7 @@ final class ParameterMoves {
       boolean changed = !Arrays.equals(proposed.decay[group], state.rates.decay[group]);
       proposedTallies[group] = changed ? spare[group] : state.tallies[group];
       for (int kind = MARKED; changed && kind <= UNMARKED; kind++) {
-        for (Animal animal : state.animals(kind)) {
-          if (animal.group == group) {
-            state.kernel.fill(animal.proposed, animal.x, animal.y, proposed, group);
-          }
-        }
-        spare[group][kind].sumFootprints(state.animals(kind), true);
-        spare[group][kind].sumSightings(state.animals(kind), proposed, state.kernel);
+        tallyProposal(spare[group][kind], state.animals(kind), group);
       }
     }
     double shift =
@@ -140,6 +141,18 @@ final class ParameterMoves {
       }
     }
     return true;
+  }
+
+  private void tallyProposal(Tally tally, List<Animal> animals, int group) {
+    tally.clear();
+    for (int owner = 0; owner < animals.size(); owner++) {
+      Animal animal = animals.get(owner);
+      if (animal.group == group) {
+        state.kernel.fill(animal.proposed, animal.x, animal.y, proposed, group);
+        tally.add(animal.proposed, owner);
+      }
+    }
+    tally.sumSightings(animals, proposed, state.kernel);
   }
 
   private double logLikelihood(Tally[][] tallies, Rates rates) {

@@ -35,16 +35,17 @@ final class Relocation {
 
   private void update(Animal animal) {
     double sigma = state.rates.sigma[animal.group];
-    double choice = state.random.nextDouble();
+
     if (animal.entries > 0 || animal.fixes.count() > 0) {
       Fixes evidence = animal.evidence(model.layout);
       double spread = sigma / Math.sqrt(evidence.count());
-      if (choice < 0.7) {
+      // Under Bernoulli observation the sightings that an animal holds tie it down, so it needs
+      // more steps.
+      for (int step = model.bernoulli ? 2 : 1; step > 0; step--) {
         drawNear(animal, evidence, spread);
-      } else {
         walk(animal, seenStep, spread);
       }
-    } else if (animal.kind == Model.MARKED && choice < 0.7) {
+    } else if (animal.kind == Model.MARKED && state.random.nextDouble() < 0.7) {
       model.space.draw(state.random, point);
       propose(animal, point.x, point.y, animal.group, 0);
     } else {

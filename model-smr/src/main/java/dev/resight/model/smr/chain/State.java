@@ -120,9 +120,14 @@ final class State {
   }
 
   void sumFootprints() {
-    for (Tally[] ofClass : tallies) {
-      ofClass[MARKED].sumFootprints(marked, false);
-      ofClass[UNMARKED].sumFootprints(unmarked, false);
+    for (int kind = MARKED; kind <= UNMARKED; kind++) {
+      for (Tally[] ofClass : tallies) {
+        ofClass[kind].clear();
+      }
+      List<Animal> animals = animals(kind);
+      for (int owner = 0; owner < animals.size(); owner++) {
+        tallies[animals.get(owner).group][kind].add(animals.get(owner).footprint, owner);
+      }
     }
   }
 

@@ -46,25 +46,25 @@ final class Tally {
             .toArray(Column[]::new);
   }
 
-  /**
-   * Sums the present or the proposed footprints of those of these animals that are in its class.
-   */
-  void sumFootprints(List<Animal> animals, boolean proposed) {
+  /** Forgets the footprints. */
+  void clear() {
     Arrays.fill(kernels, 0);
     for (Column column : present) {
       column.size = 0;
     }
-    for (int owner = 0; owner < animals.size(); owner++) {
-      Animal animal = animals.get(owner);
-      if (animal.group != group) {
-        continue;
-      }
-      Footprint footprint = proposed ? animal.proposed : animal.footprint;
-      for (int i = 0; i < footprint.size; i++) {
-        kernels[footprint.sites[i]] += footprint.values[i];
-      }
-      for (int i = 0; model.bernoulli && i < footprint.size; i++) {
-        present[footprint.sites[i]].add(footprint.values[i], owner);
+  }
+
+  /** Adds the footprint of the animal at a position in its list. */
+  void add(Footprint footprint, int owner) {
+    int[] sites = footprint.sites;
+    double[] values = footprint.values;
+    int size = footprint.size;
+    for (int i = 0; i < size; i++) {
+      kernels[sites[i]] += values[i];
+    }
+    if (model.bernoulli) {
+      for (int i = 0; i < size; i++) {
+        present[sites[i]].add(values[i], owner);
       }
     }
   }

@@ -2,7 +2,6 @@ package dev.resight.model.smr.design;
 
 import dev.resight.api.Problems;
 import dev.resight.api.Range;
-import dev.resight.api.Study;
 import dev.resight.api.text.Labels;
 import dev.resight.model.smr.survey.Choices.Marking;
 import dev.resight.model.smr.survey.Survey;
@@ -28,12 +27,12 @@ final class Formulas {
   private final List<Set<String>> used = new ArrayList<>();
   private final Classes classes;
 
-  Formulas(Study study, Survey survey, Sampling sampling, Problems problems) {
+  Formulas(Survey survey, Sampling sampling, Problems problems) {
     this.survey = survey;
     this.sampling = sampling;
     this.problems = problems;
     for (int index = 0; index < parameters.size(); index++) {
-      used.add(isOn(index) ? variables(index, study) : Set.of());
+      used.add(isOn(index) ? variables(index) : Set.of());
     }
     problems.throwIfAny();
     classes =
@@ -61,7 +60,7 @@ final class Formulas {
     };
   }
 
-  private Set<String> variables(int index, Study study) {
+  private Set<String> variables(int index) {
     Parameter parameter = parameters.get(index);
     Set<String> allowed = new LinkedHashSet<>();
     boolean telemetry =
@@ -81,19 +80,10 @@ final class Formulas {
     }
     Set<String> found = new TreeSet<>();
     for (String name : new TreeSet<>(sampling.variables(parameter))) {
-      // A design variable of the user's is looked up by the other columns of its table.
-      List<String> keys =
-          allowed.contains(name)
-              ? List.of(name)
-              : study.designTables().stream()
-                  .filter(table -> table.columns().contains(name))
-                  .flatMap(table -> table.columns().stream())
-                  .filter(allowed::contains)
-                  .toList();
-      found.addAll(keys);
+      found.add(name);
       boolean ofTraps = survey.traps().covariates().containsKey(name);
       boolean ofAnimals = survey.marked().covariates().containsKey(name);
-      if (keys.isEmpty()) {
+      if (!allowed.contains(name)) {
         problems.add(
             "formula of " + parameter,
             "It cannot use "
@@ -149,6 +139,9 @@ final class Formulas {
           "There is no table unidentified from which to estimate c.",
           "Add the table, fix c at a known value, or leave c out.");
     }
+    if (identification) {
+      refuseUnidentified(variables, design);
+    }
     // A scale far beyond the state space changes no rate, so a flat prior on it needs an end.
     double limit =
         parameter.range() == Range.PROBABILITY
@@ -163,5 +156,21 @@ final class Formulas {
         design,
         takesPrior ? priors.take(parameter.name(), limit) : Prior.flat(),
         limit);
+  }
+
+  private void refuseUnidentified(Variables variables, DesignMatrix design) {
+    survey.unidentified().stream()
+        .filter(
+            count ->
+                count.count() > 0
+                    && design.fixed(variables.cellOfOccasion(count.occasion())).orElse(0) == 1)
+        .forEach(
+            count ->
+                problems.add(
+                    count.place(),
+                    "The count is "
+                        + count.count()
+                        + ", but the model fixes c at 1, so that every mark is identified.",
+                    "Let c be estimated, or remove the table."));
   }
 }

@@ -4,7 +4,6 @@ import dev.resight.api.Problems;
 import dev.resight.model.smr.survey.Count;
 import dev.resight.model.smr.survey.Survey;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The Beta(1 + identified, 1 + unidentified) distribution of each free value of c under {@code
@@ -22,22 +21,15 @@ public final class IdentifiedShares {
               + " does not allow.",
           "Use c(~1) or c(~time), or leave out identification=binomial.");
     }
-    identified = totals(survey.sightings(), survey, c);
-    unidentified = totals(survey.unidentified(), survey, c);
+    identified = totals(survey.sightings(), c);
+    unidentified = totals(survey.unidentified(), c);
   }
 
-  private static double[] totals(List<Count> counts, Survey survey, Predictor c) {
+  private static double[] totals(List<Count> counts, Predictor c) {
     double[] totals = new double[c.rows()];
     for (Count count : counts) {
       if (count.count() > 0) {
-        int trap =
-            count.trap() >= 0
-                ? count.trap()
-                : IntStream.range(0, survey.traps().size())
-                    .filter(each -> survey.effort(each, count.occasion()) > 0)
-                    .findFirst()
-                    .orElseThrow();
-        int row = c.row(c.variables().cell(c.variables().context(trap, count.occasion()), 0));
+        int row = c.row(c.variables().cellOfOccasion(count.occasion()));
         if (row >= 0) {
           totals[row] += count.count();
         }

@@ -36,7 +36,7 @@ public final class Layout {
    */
   public final double[] effort;
 
-  public final int[] trials;
+  public final double[] trials;
   public final boolean[] isMarking;
 
   /** The cell of sigma, by class and site. */
@@ -139,7 +139,7 @@ public final class Layout {
       isMarking[visit] = visits.get(visit).isMarking;
     }
     effort = visits.stream().mapToDouble(visit -> visit.effort).toArray();
-    trials = visits.stream().mapToInt(visit -> visit.trials).toArray();
+    trials = visits.stream().mapToDouble(visit -> visit.trials).toArray();
     identificationCell =
         visits.stream().mapToInt(visit -> identification.cell(visit.identification, 0)).toArray();
     sigmaCell =

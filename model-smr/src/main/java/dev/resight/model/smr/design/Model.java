@@ -2,7 +2,6 @@ package dev.resight.model.smr.design;
 
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
-import dev.resight.api.Study;
 import dev.resight.model.smr.space.Region;
 import dev.resight.model.smr.survey.Choices.Marking;
 import dev.resight.model.smr.survey.Count;
@@ -48,14 +47,14 @@ public final class Model {
    *
    * @throws InputException if its formulas or priors do not suit
    */
-  public Model(Study study, Survey survey, Sampling sampling) {
+  public Model(Survey survey, Sampling sampling) {
     this.survey = survey;
     space = survey.space();
     markedSpace = survey.markedSpace();
     marking = survey.choices().marking();
     bernoulli = survey.choices().bernoulli();
     Problems problems = new Problems();
-    Formulas formulas = new Formulas(study, survey, sampling, problems);
+    Formulas formulas = new Formulas(survey, sampling, problems);
     Priors priors = new Priors(sampling.mcmc(), problems);
     classes = formulas.classes();
     census = new Census(survey, priors);

@@ -147,7 +147,7 @@ public final class Predictor {
    */
   public double[] start(double real) {
     double inside =
-        real < limit && prior.logDensity(real) > -50
+        real * 1.001 < limit() && real * 0.999 > prior.lower() && prior.logDensity(real) > -50
             ? real
             : prior.centre() > 0 && prior.centre() < limit
                 ? prior.centre()

@@ -6,6 +6,7 @@ import dev.resight.model.smr.survey.Count;
 import dev.resight.model.smr.survey.Survey;
 import dev.resight.spi.Cells;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -156,6 +157,19 @@ public final class Variables {
 
   int cell(int context, int group) {
     return cellsOfContext.get(context)[group];
+  }
+
+  /**
+   * Returns the cell of an occasion with some effort, for a parameter that varies by nothing else.
+   */
+  int cellOfOccasion(int occasion) {
+    return cell(
+        Arrays.stream(contexts)
+            .mapToInt(trap -> trap[occasion])
+            .filter(context -> context >= 0)
+            .findFirst()
+            .orElseThrow(),
+        0);
   }
 
   /** Returns roughly how many sightings bear on a cell. */

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * runs of the sorted order.
  */
 public final class Buckets {
+  /** The points in an average bucket; a few long runs are scanned faster than many short ones. */
+  private static final int FILL = 10;
+
   private final double west;
   private final double south;
   private final double perUnit;
@@ -24,7 +27,8 @@ public final class Buckets {
     double width = Arrays.stream(x).max().orElseThrow() - west;
     double height = Arrays.stream(y).max().orElseThrow() - south;
     double side =
-        Math.max(Math.sqrt(width * height / x.length), Math.max(width, height) / x.length);
+        Math.max(
+            Math.sqrt(width * height * FILL / x.length), Math.max(width, height) * FILL / x.length);
     perUnit = side > 0 ? 1 / side : 1;
     columns = (int) (width * perUnit) + 1;
     rows = (int) (height * perUnit) + 1;

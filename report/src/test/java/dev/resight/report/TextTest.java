@@ -90,7 +90,7 @@ Warnings
                     .status(Estimate.Status.BOUNDARY)
                     .value(1e-13)
                     .interval(Interval.of(0, Double.POSITIVE_INFINITY, "profile"))))
-        .contains("0.0000  0.0000 to unbounded  at a boundary; profile interval");
+        .contains("95% profile interval", "0.0000   0.0000 to unbounded  at a boundary");
     assertThat(Reports.text(fit().status(Fit.Status.NOT_CONVERGED).build()))
         .containsSubsequence("did not converge", "Abundance");
   }

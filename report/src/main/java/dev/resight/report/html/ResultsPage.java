@@ -9,6 +9,7 @@ import dev.resight.report.outline.FitOutline;
 import dev.resight.report.outline.MethodsOutline;
 import dev.resight.report.outline.ResultsOutline;
 import dev.resight.report.outline.StudyOutline;
+import dev.resight.report.plot.CurvePlots;
 import dev.resight.report.plot.EstimatePlots;
 import dev.resight.report.plot.FrequencyPlots;
 import dev.resight.report.plot.Plot;
@@ -78,8 +79,9 @@ public final class ResultsPage {
   }
 
   private static void plots(Page page, Fit fit, String whose) throws IOException {
-    EstimatePlots plots = new EstimatePlots(fit);
-    page.plots("Plots of estimates" + whose, plots.others(EstimateTables.all(fit)));
+    CurvePlots plots = new CurvePlots(fit);
+    page.plots(
+        "Plots of estimates" + whose, new EstimatePlots(fit).others(EstimateTables.all(fit)));
     page.plots("Covariate curves" + whose, plots.curves());
     page.plots("Profile likelihoods" + whose, plots.profiles());
     page.plots("Observed and expected" + whose, FrequencyPlots.of(fit));
@@ -106,7 +108,7 @@ public final class ResultsPage {
       page.add(List.of(new Block.Facts(sections.facts())));
       page.add(sections.headline());
       page.add(sections.details());
-      page.plots("Covariate curves" + outline.whose(position), new EstimatePlots(fit).curves());
+      page.plots("Covariate curves" + outline.whose(position), new CurvePlots(fit).curves());
       page.endFold();
     }
     if (others.size() > MOST_OTHER_MODELS) {

@@ -94,13 +94,21 @@ public final class EstimateTables {
   }
 
   private Block.Grid grid(List<Estimate> rows) {
+    boolean allProfiled = true;
+    for (Estimate row : rows) {
+      allProfiled &= row.interval().isEmpty() || isProfiled(row);
+    }
+    boolean noteProfiles = !allProfiled;
     return named(rows)
         .number(sampled ? "Mean" : "Estimate", row -> Digits.of(row, row.value()))
         .number(sampled ? "SD" : "SE", row -> Digits.of(row, row.standardError()))
         .number(
-            level + (sampled ? " credible interval" : " interval"),
+            level
+                + (sampled
+                    ? " credible interval"
+                    : allProfiled ? " profile interval" : " interval"),
             row -> Digits.interval(row, row.interval()))
-        .text("Note", EstimateTables::note)
+        .text("Note", row -> note(row, noteProfiles && isProfiled(row)))
         .build();
   }
 
@@ -157,7 +165,11 @@ public final class EstimateTables {
     return grid;
   }
 
-  private static String note(Estimate estimate) {
+  private static boolean isProfiled(Estimate estimate) {
+    return estimate.interval().isPresent() && estimate.interval().get().method().equals("profile");
+  }
+
+  private static String note(Estimate estimate, boolean profiled) {
     String status =
         switch (estimate.status()) {
           case ESTIMATED -> estimate.value().isPresent() ? "" : "not estimable";
@@ -165,8 +177,7 @@ public final class EstimateTables {
           case BOUNDARY -> "at a boundary";
           case NOT_ESTIMABLE -> "not estimable";
         };
-    boolean profiled =
-        estimate.interval().isPresent() && estimate.interval().get().method().equals("profile");
+
     return !profiled
         ? status
         : status.isEmpty() ? "profile interval" : status + "; profile interval";

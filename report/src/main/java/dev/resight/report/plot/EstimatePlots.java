@@ -1,30 +1,28 @@
 package dev.resight.report.plot;
 
-import dev.resight.api.Curve;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Interval;
+import dev.resight.api.Range;
 import dev.resight.report.outline.Digits;
 import dev.resight.report.outline.EstimateTables;
 import dev.resight.report.outline.Places;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Plots of estimates with their intervals, of covariate curves and of profile likelihoods. */
+/** Plots of estimates with their intervals. */
 public final class EstimatePlots {
   /** The design variables that run along the x axis; all others are told apart by colour. */
   private static final List<String> ALONG = List.of("session", "time");
 
   private static final int COLOURS = 8;
-  private static final int CURVES_IN_A_PLOT = 4;
   private final Fit fit;
   private final Places places;
 
@@ -34,36 +32,65 @@ public final class EstimatePlots {
     places = new Places(fit.study());
   }
 
-  /** Returns a plot for each abundance or density. */
+  /**
+   * Returns a plot for each abundance or density. Abundances that have one value each share a plot,
+   * and a map stands for a density that has.
+   */
   public List<Plot> headline(List<Estimate> estimates, String whose) {
-    return intervals(estimates.stream().filter(EstimateTables::isHeadline), 1, whose);
+    List<Plot> plots = new ArrayList<>();
+    List<Estimate> lone = new ArrayList<>();
+    for (List<Estimate> rows : byName(estimates.stream().filter(EstimateTables::isHeadline))) {
+      Estimate first = rows.get(0);
+      boolean alone = rows.size() == 1 && first.at().isEmpty();
+      if (alone && first.range() == Range.ABUNDANCE) {
+        lone.add(first);
+      } else if (!alone || fit.surface().isEmpty()) {
+        plots.add(intervals(rows, whose));
+      }
+    }
+    if (!lone.isEmpty()) {
+      List<String> names = lone.stream().map(Estimate::parameter).toList();
+      plots.add(
+          0,
+          new Plot(
+              Plot.Kind.INTERVALS,
+              "Abundance" + withIntervals(lone) + whose,
+              "",
+              "animals",
+              List.of(bars("", names, lone))));
+    }
+    return plots;
   }
 
   /** Returns a plot for each other quantity that has several values to compare. */
   public List<Plot> others(List<Estimate> estimates) {
-    return intervals(estimates.stream().filter(row -> !EstimateTables.isHeadline(row)), 2, "");
-  }
-
-  private List<Plot> intervals(Stream<Estimate> estimates, int fewestValues, String whose) {
-    return grouped(
-            estimates.filter(row -> Double.isFinite(row.value().orElse(Double.NaN))),
-            Estimate::parameter)
-        .values()
-        .stream()
-        .filter(rows -> distinctValues(rows) >= fewestValues)
-        .map(rows -> intervals(rows, whose))
+    return byName(estimates.stream().filter(row -> !EstimateTables.isHeadline(row))).stream()
+        .filter(EstimatePlots::varies)
+        .map(rows -> intervals(rows, ""))
         .toList();
   }
 
-  /** Counts values that differ by more than rounding error, leaving out fixed ones; at least 1. */
-  private static long distinctValues(List<Estimate> rows) {
-    return Math.max(
-        1,
-        rows.stream()
+  private static Collection<List<Estimate>> byName(Stream<Estimate> estimates) {
+    return grouped(
+            estimates.filter(row -> Double.isFinite(row.value().orElse(Double.NaN))),
+            Estimate::parameter)
+        .values();
+  }
+
+  /** Returns whether values that were not fixed differ by more than rounding error. */
+  private static boolean varies(List<Estimate> rows) {
+    return rows.stream()
             .filter(row -> row.status() != Estimate.Status.FIXED)
             .map(row -> (float) row.value().orElse(0))
             .distinct()
-            .count());
+            .count()
+        > 1;
+  }
+
+  private String withIntervals(List<Estimate> rows) {
+    return rows.stream().anyMatch(row -> row.interval().isPresent())
+        ? ", with " + Digits.level(fit.level()) + (rows.size() == 1 ? " interval" : " intervals")
+        : "";
   }
 
   private Plot intervals(List<Estimate> rows, String whose) {
@@ -81,15 +108,13 @@ public final class EstimatePlots {
                 series.add(
                     bars(name, points.stream().map(row -> levels(row, along)).toList(), points)));
     String name = rows.get(0).parameter();
-    String bars =
-        rows.stream().anyMatch(row -> row.interval().isPresent())
-            ? ", with "
-                + Digits.level(fit.level())
-                + (rows.size() == 1 ? " interval" : " intervals")
-            : "";
+
     return new Plot(
         Plot.Kind.INTERVALS,
-        name + (variables.isEmpty() ? "" : " by " + String.join(" and ", variables)) + bars + whose,
+        name
+            + (variables.isEmpty() ? "" : " by " + String.join(" and ", variables))
+            + withIntervals(rows)
+            + whose,
         String.join(", ", along),
         name,
         series);
@@ -157,88 +182,7 @@ public final class EstimatePlots {
     return rows.stream().mapToDouble(value).toArray();
   }
 
-  /**
-   * Returns the real parameters against their covariates, a few to a plot so that the bands can be
-   * told apart.
-   */
-  public List<Plot> curves() {
-    List<Plot> plots = new ArrayList<>();
-    for (List<Curve> curves :
-        grouped(fit.curves().stream(), curve -> List.of(curve.parameter(), curve.variable()))
-            .values()) {
-      Curve first = curves.get(0);
-      String caption =
-          first.parameter()
-              + " against "
-              + first.variable()
-              + (first.lower().length == 0 ? "" : ", with " + Digits.level(fit.level()) + " bands");
-      for (int from = 0; from < curves.size(); from += CURVES_IN_A_PLOT) {
-        plots.add(
-            new Plot(
-                Plot.Kind.LINES,
-                caption,
-                first.variable(),
-                first.parameter(),
-                curves.stream()
-                    .skip(from)
-                    .limit(CURVES_IN_A_PLOT)
-                    .map(curve -> line(Places.words(places.shown(curve.at())), curve))
-                    .toList()));
-      }
-    }
-    return plots;
-  }
-
-  /**
-   * Returns each profile likelihood, those of abundance first, with the ends of its interval
-   * marked.
-   */
-  public List<Plot> profiles() {
-    Map<String, Estimate> estimates = new HashMap<>();
-    EstimateTables.all(fit)
-        .forEach(row -> estimates.put(places.label(row.parameter(), row.at()), row));
-    List<Plot> first = new ArrayList<>();
-    List<Plot> later = new ArrayList<>();
-    for (Curve curve : fit.profiles()) {
-      String label = places.label(curve.parameter(), curve.at());
-      Optional<Estimate> estimate = Optional.ofNullable(estimates.get(label));
-      List<Double> ends =
-          estimate
-              .flatMap(Estimate::interval)
-              .filter(interval -> interval.method().equals("profile"))
-              .stream()
-              .flatMap(interval -> Stream.of(interval.lower(), interval.upper()))
-              .filter(Double::isFinite)
-              .toList();
-      String caption =
-          "Profile of "
-              + label
-              + (ends.isEmpty()
-                  ? ""
-                  : "; dashes mark the " + Digits.level(fit.level()) + " interval");
-      (estimate.filter(EstimateTables::isHeadline).isPresent() ? first : later)
-          .add(
-              new Plot(
-                  Plot.Kind.LINES,
-                  caption,
-                  label,
-                  "rise in -2 log L",
-                  List.of(line("", curve)),
-                  ends));
-    }
-    first.addAll(later);
-    return first;
-  }
-
-  private static Series line(String name, Curve curve) {
-    return new Series(name)
-        .exact("x", curve.x())
-        .with("y", curve.y())
-        .with("lower", curve.lower())
-        .with("upper", curve.upper());
-  }
-
-  private static <K, T> Map<K, List<T>> grouped(Stream<T> items, Function<T, K> key) {
+  static <K, T> Map<K, List<T>> grouped(Stream<T> items, Function<T, K> key) {
     return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -16,11 +16,24 @@ final class AbundanceLimits {
   private final int[] upper;
   private final int[] lower;
 
+  /**
+   * The order of the abundances; a lower limit on a finer scale would dwarf the likelihood's
+   * curvature.
+   */
+  private final double scale;
+
   AbundanceLimits(OpenSurveys surveys, int group, Abundances abundances) {
     this.surveys = surveys;
     this.group = group;
     this.abundances = abundances;
     int occasions = surveys.data().sessions().occasions();
+    scale =
+        1
+            + 2
+                * IntStream.range(0, occasions)
+                    .mapToDouble(i -> surveys.known(group, i))
+                    .max()
+                    .orElseThrow();
     upper = IntStream.range(0, occasions).filter(i -> surveys.away(group, i) == 0).toArray();
     lower = IntStream.range(0, occasions).filter(i -> !(surveys.unmarked(group, i) > 0)).toArray();
   }
@@ -46,8 +59,7 @@ final class AbundanceLimits {
       return 1 - abundances.share(upper[limit], real);
     }
     int occasion = lower[limit - upper.length];
-    double marks = surveys.present(group, occasion);
-    abundances.addDerivative(occasion, 1 / (marks + 1), gradient);
-    return (abundances.on(occasion, real) - marks) / (marks + 1);
+    abundances.addDerivative(occasion, 1 / scale, gradient);
+    return (abundances.on(occasion, real) - surveys.present(group, occasion)) / scale;
   }
 }

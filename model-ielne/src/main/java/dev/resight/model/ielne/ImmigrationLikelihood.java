@@ -8,6 +8,7 @@ import dev.resight.spi.Parameter;
 import dev.resight.spi.Sample;
 import dev.resight.spi.logitnormal.Sessions;
 import dev.resight.spi.logitnormal.SightingModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -84,7 +85,15 @@ final class ImmigrationLikelihood implements Likelihood {
 
   @Override
   public List<Warning> warnings() {
-    return model.warnings(surveys.allUnmarked());
+    List<Warning> warnings = new ArrayList<>(model.warnings(surveys.allUnmarked()));
+    if (surveys.data().study().area().isPresent()) {
+      warnings.add(
+          Warning.of(
+              "superpopulation-density",
+              "Report the density of Nbar. The superpopulation Nstar ranges beyond the study area,"
+                  + " so dividing it by that area overstates density."));
+    }
+    return warnings;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.resight.spi.logitnormal;
 
+import dev.resight.api.Problems;
 import dev.resight.api.text.Labels;
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Review;
 import dev.resight.spi.Sample;
+import dev.resight.spi.counts.Counts;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -36,6 +38,26 @@ public final class MarkTerms {
         IntStream.range(0, data.sessions().occasions())
             .filter(i -> counts && marks.present(i) > 0 && !Double.isNaN(marks.seen(i)))
             .toArray();
+    refuseImpossible(sample);
+  }
+
+  private void refuseImpossible(Sample sample) {
+    int[] r = sample.slots(SightingModel.R);
+    Problems problems = new Problems();
+    for (int i = 0; i < r.length; i++) {
+      if (sample.fixed(r[i]) == 1 && marks.unidentified(i) > 0) {
+        problems.add(
+            new Counts(data.study(), problems).place(Resightings.UNIDENTIFIED, group),
+            Resightings.UNIDENTIFIED
+                + " is "
+                + Labels.number(marks.unidentified(i))
+                + " on "
+                + data.sessions().describe(i)
+                + ", which is impossible with r fixed at 1.",
+            "Estimate r, with r(~1).");
+      }
+    }
+    problems.throwIfAny();
   }
 
   /** Returns the moments, which the terms of the unmarked animals share. */
@@ -86,9 +108,21 @@ public final class MarkTerms {
     return sum;
   }
 
-  /** Warns where the chance of being seen has reached 1, at which the model of the counts fails. */
+  /**
+   * Reports where the chance of being seen has reached 0, or 1, at which the model of the counts
+   * fails.
+   */
   public void review(Reals reals, Review review) {
     moments.compute(reals);
+    if (IntStream.range(0, moments.mean.length)
+        .allMatch(
+            i ->
+                moments.mean[i] < 1e-4
+                    && !(marks.identified(i) > 0 || marks.unidentified(i) > 0))) {
+      review.abundanceNotIdentified(
+          "No marked animal was resighted, so nothing tells what share of the population was"
+              + " seen.");
+    }
     StringJoiner certain = new StringJoiner(", ");
     boolean adjusted = false;
     for (int i = 0; i < data.sessions().occasions(); i++) {
@@ -102,7 +136,6 @@ public final class MarkTerms {
           "all-seen",
           "The fit has every animal seen on "
               + certain
-              + data.inGroup(group)
               + ", which treats the count as a census; its standard error is then too small. "
               + (adjusted
                   ? "The adjustment for unidentified marks can cause this: add r(~1) to the model."
@@ -117,10 +150,9 @@ public final class MarkTerms {
           "below-known",
           String.format(
               Locale.ROOT,
-              "%s%s is estimated at %.1f, below the %s animals known to exist. The model does not"
+              "%s is estimated at %.1f, below the %s animals known to exist. The model does not"
                   + " suit the counts: check them, and let more vary in it.",
               name,
-              data.inGroup(group),
               estimate,
               Labels.number(Math.floor(known))));
     }

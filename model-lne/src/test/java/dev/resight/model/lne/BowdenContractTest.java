@@ -1,0 +1,23 @@
+package dev.resight.model.lne;
+
+import dev.resight.api.Study;
+import dev.resight.spi.DataType;
+import dev.resight.testkit.PluginContract;
+import java.util.Optional;
+
+class BowdenContractTest extends PluginContract {
+  @Override
+  protected DataType type() {
+    return new BowdenType();
+  }
+
+  @Override
+  protected Study study() {
+    return Studies.weighed(Studies.histories(1, 30)).counts("Unmarked Seen", 171).build();
+  }
+
+  @Override
+  protected Optional<String> scenario() {
+    return Optional.of("occasions=5 N=400 marks=80 p=0.4 sigma=1 r=0.8");
+  }
+}

@@ -54,7 +54,10 @@ final class HugginsKernel extends CaptureKernel {
         variance += animals(record, end) * each * each * (1 - caught);
       }
     }
-    derived.abundance("N", Map.of(), abundance, known(), variance);
+    // A sum over no animals is no estimate.
+    if (sample.records() > 0) {
+      derived.abundance("N", Map.of(), abundance, known(), variance);
+    }
   }
 
   /** Draws each animal again until it is caught, as the likelihood is conditional on that. */

@@ -146,6 +146,16 @@ public abstract class CaptureKernel implements Kernel {
                         + " other occasions or to "
                         + likelihood.parameters().recapture()
                         + "."));
+    double studied = likelihood.effectiveSampleSize() / slots.occasions;
+    if (UnseenClass.exists(slots, sample, totals, studied, reals.values())) {
+      review.abundanceNotIdentified(
+          "One mixture class has "
+              + name
+              + " so near 0 that none of it would have been caught, so the data cannot show that"
+              + " its animals exist; use fewer classes, or leave "
+              + likelihood.parameters().share()
+              + " free.");
+    }
   }
 
   @Override

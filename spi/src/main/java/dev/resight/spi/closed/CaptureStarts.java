@@ -9,7 +9,9 @@ final class CaptureStarts {
    * The gap in logits between the lowest and the highest class, and the lowest one's weight against
    * each other's.
    */
-  private static final double[][] MIXTURES = {{1.8, 1.5}, {3, 9}, {2.5, 0.25}, {0.8, 1}, {5, 40}};
+  private static final double[][] MIXTURES = {
+    {1.8, 1.5}, {3, 9}, {2.5, 0.25}, {0.8, 1}, {5, 40}, {1.8, 200}
+  };
 
   private static final double[] SPREADS = {0.8, 2};
 

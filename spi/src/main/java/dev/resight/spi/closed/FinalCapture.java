@@ -38,7 +38,8 @@ final class FinalCapture {
     int found = -1;
     for (int t = totals.occasions() - 1; t >= 0; t--) {
       int slot = cells[t];
-      if (!totals.sampled(t) || sample.fixed(slot) == 0) {
+      // An occasion on which nothing can be caught is as good as none.
+      if (!totals.sampled(t) || real[slot] < 1 - CERTAIN) {
         continue;
       }
       if (!Double.isNaN(sample.fixed(slot))

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -209,7 +210,26 @@ class CaptureKernelTest {
     assertThat(collapses(rig.get().set(Rig.P, 0.3, 1, 0.2))).isTrue();
     assertThat(collapses(rig.get().set(Rig.P, 0.9))).isFalse();
     assertThat(collapses(rig.get().share())).isFalse();
+    assertThat(collapses(rig.get().share().set(Rig.P, 1, 0, 0))).isTrue();
     assertThat(collapses(rig.get().fix(Rig.P, 2, 1))).isFalse();
+  }
+
+  @Test
+  void aClassThatWouldNeverBeCaughtIsFoundUnlessTheModelFixesIt() {
+    Rig rig = new Rig(Rig.allHistories(2), 2, false, false).set(Rig.PI, 0.3);
+    CaptureLikelihood model = new Rig.Model(rig);
+    Predicate<Rig> unseen =
+        at ->
+            UnseenClass.exists(
+                new CaptureSlots(model.parameters(), at, 2),
+                at,
+                model.data().totals(0),
+                200,
+                at.real);
+    assertThat(unseen.test(rig.set(Rig.P, 1e-3, 1e-3, 0.4, 0.4))).isTrue();
+    assertThat(unseen.test(rig.set(Rig.P, 0.02, 0.02, 0.4, 0.4))).isFalse();
+    assertThat(unseen.test(rig.set(Rig.P, 1e-5, 1e-5, 3e-5, 3e-5))).isFalse();
+    assertThat(unseen.test(rig.set(Rig.P, 0.4).fix(Rig.P, 0, 0).fix(Rig.P, 1, 0))).isFalse();
   }
 
   @Test

@@ -414,15 +414,13 @@
                   <include>dev.resight.spi</include>
                   <include>dev.resight.engine</include>
                   <include>dev.resight.engine.inject</include>
-                  <include>dev.resight.io.inp</include>
-                  <include>dev.resight.io.table</include>
                   <include>dev.resight.report</include>
                   <include>dev.resight.all</include>
                   <include>dev.resight.testkit</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <excludeModules>
-                  <excludeModule>resight-(optim|model-.*|cli|benchmarks|integration-tests)</excludeModule>
+                  <excludeModule>resight-(optim|io-.*|model-.*|cli|benchmarks|integration-tests)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A study's checked histories, each distinct one parsed once. */
 final class Encounters {
@@ -199,8 +200,36 @@ final class Encounters {
     return total;
   }
 
-  /** Returns a warning of the records with no capture, if there are any. */
+  /** Returns the warnings that hold whatever the model. */
   List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(emptyHistories());
+    List<String> barren =
+        IntStream.range(0, groups.size())
+            .filter(
+                group ->
+                    !animals(group).isEmpty()
+                        && animals(group).stream()
+                            .allMatch(
+                                animals -> animals.history().first() == animals.history().last()))
+            .mapToObj(group -> study.groups().get(group).name())
+            .toList();
+    if (!barren.isEmpty()) {
+      warnings.add(
+          Warning.of(
+              "no-recaptures",
+              "No animal was recaptured"
+                  + (groups.size() == 1
+                      ? ""
+                      : " in group "
+                          + String.join(", ", barren.subList(0, Math.min(5, barren.size())))
+                          + (barren.size() > 5 ? " and others" : ""))
+                  + ". Such data cannot tell death from failure to recapture, so an estimate of 0"
+                  + " for Phi or p there means only that their product is small."));
+    }
+    return warnings;
+  }
+
+  private List<Warning> emptyHistories() {
     double animals = 0;
     int example = -1;
     for (int record = histories.length - 1; record >= 0; record--) {

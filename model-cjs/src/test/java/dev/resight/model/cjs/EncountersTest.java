@@ -20,6 +20,14 @@ class EncountersTest {
   }
 
   @Test
+  void dataWithNoRecaptureAreWarnedOf() {
+    assertThat(of("100", 9, "010", 9).warnings())
+        .singleElement()
+        .asString()
+        .contains("no-recaptures");
+  }
+
+  @Test
   void releasesLeaveOutLossesAndTheLastOccasion() {
     assertThat(of("111", 2, "110", -3, "001", 5, "000", 7).releases()).isEqualTo(2 * 2 + 3);
   }

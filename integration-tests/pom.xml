@@ -10,6 +10,13 @@
   <artifactId>resight-integration-tests</artifactId>
   <description>Architecture rules and end-to-end tests.</description>
 
+  <properties>
+    <!-- The tests also run on each newer JDK in this folder. -->
+    <resight.jdks>/usr/lib/jvm</resight.jdks>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.resight</groupId>
@@ -26,5 +33,39 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <resight.jdks>${resight.jdks}</resight.jdks>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- These need the packaged command. -->
+          <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,108 @@
+package dev.resight.integration;
+
+import static dev.resight.integration.Run.resight;
+import static dev.resight.integration.Run.results;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.resight.api.Estimate;
+import dev.resight.api.ModelSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example plugin, loaded from a jar as a user's would be, alone and in bad company. */
+class PluginsTest {
+  private static final Path EXAMPLE = Project.ROOT.resolve("examples/plugin");
+
+  @TempDir static Path built;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void build() throws IOException {
+    Project.compile(
+        built.resolve("classes"),
+        "-cp",
+        Project.only("api", "spi"),
+        EXAMPLE.resolve("src/main/java/org/example/knownfate/KnownFate.java"));
+    jar(
+        built.resolve("known-fate.jar"),
+        built.resolve("classes"),
+        "org.example.knownfate.KnownFate");
+  }
+
+  private static void jar(Path jar, Path classes, String provider) throws IOException {
+    Files.writeString(
+        Files.createDirectories(classes.resolve("META-INF/services"))
+            .resolve("dev.resight.spi.DataType"),
+        provider);
+    assertThat(
+            java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."))
+        .isZero();
+  }
+
+  private static Object[] fit() {
+    return new Object[] {
+      "fit", EXAMPLE.resolve("data/ducks.csv"), "--type", "known-fate", "--plugins", built
+    };
+  }
+
+  /** The ducks survived 504 intervals and died in 65, so survival is a binomial proportion. */
+  @Test
+  void itGetsEstimatesProfilesAndMcmcForNothing() {
+    double share = 504.0 / 569;
+    Estimate survival = results(fit(), "--profile").fits().get(0).estimates("S").get(0);
+    assertThat(survival.value().orElseThrow()).isCloseTo(share, within(1e-6));
+    assertThat(survival.standardError().orElseThrow())
+        .isCloseTo(Math.sqrt(share * (1 - share) / 569), within(1e-5));
+    double upper = survival.interval().orElseThrow().upper();
+    assertThat(2 * (504 * Math.log(share / upper) + 65 * Math.log((1 - share) / (1 - upper))))
+        .isCloseTo(3.8415, within(0.01));
+    assertThat(Book.values(results(fit(), "--mcmc").fits().get(0).estimates("S"))[0])
+        .isCloseTo(share, within(0.005));
+  }
+
+  @Test
+  void itGetsFormulasAveragesAndReportsForNothing() {
+    ModelSet set = results(fit(), "--model", "S(~1 | ~mass | ~Time)");
+    assertThat(set.best().orElseThrow().model()).contains("mass");
+    assertThat(set.average("S")).hasSize(8);
+    assertThat(resight(fit(), "--model", "S(~mass)", "--format", "html").succeeded())
+        .contains("Known-fate", "<figure");
+  }
+
+  @Test
+  void badJarsAreNamedAndTheOthersWork() throws IOException {
+    Files.writeString(folder.resolve("damaged.jar"), "not a jar");
+    jar(folder.resolve("hollow.jar"), folder.resolve("hollow"), "org.example.Missing");
+    String source =
+        Files.readString(EXAMPLE.resolve("src/main/java/org/example/knownfate/KnownFate.java"));
+    Project.compile(
+        folder.resolve("twin"),
+        "-cp",
+        Project.only("api", "spi"),
+        Files.writeString(
+            folder.resolve("KnownFate.java"),
+            source.replace("org.example.knownfate", "twin").replace("\"known-fate\"", "\"cjs\"")));
+    jar(folder.resolve("twin.jar"), folder.resolve("twin"), "twin.KnownFate");
+    Run run = resight(fit(), "--plugins", folder);
+    assertThat(run.succeeded()).contains("0.88");
+    assertThat(run.err())
+        .contains("damaged.jar", "hollow.jar", "twin.jar", "model-cjs")
+        .doesNotContain("\tat ");
+    resight("types", "cjs", "--plugins", folder).refused("twin.jar", "model-cjs");
+  }
+
+  @Test
+  void aPluginInTwoJarsIsNamedInBoth() throws IOException {
+    Files.copy(built.resolve("known-fate.jar"), folder.resolve("older.jar"));
+    Run run = resight(Book.fit(), "--plugins", built, "--plugins", folder);
+    run.succeeded();
+    assertThat(run.err()).contains("known-fate.jar", "older.jar");
+  }
+}

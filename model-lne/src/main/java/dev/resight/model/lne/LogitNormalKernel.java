@@ -85,6 +85,14 @@ final class LogitNormalKernel implements Kernel {
   @Override
   public void review(Reals reals, Review review) {
     marks.review(reals, review);
+    marks.moments().compute(reals);
+    if (counts.stream().anyMatch(count -> count.varianceLost() > 0.5)) {
+      review.warn(
+          "many-unidentified",
+          "So many marks were unidentified that the adjustment for them removes over half the"
+              + " variance of the unmarked count, and the intervals are too narrow. Add r(~1) to"
+              + " the model.");
+    }
     for (int s = 0; s < sessions.count(); s++) {
       marks.reviewAbundance(
           sessions.count() == 1 ? "N" : "N of session " + sessions.label(s),

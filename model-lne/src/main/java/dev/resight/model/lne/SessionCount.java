@@ -11,8 +11,14 @@ import dev.resight.spi.logitnormal.UnmarkedDensity;
  * &lt; l} (E p_i(z) p_l(z) - mu_i mu_l - a_i m_l). The last term is not symmetric in i and l; it is
  * what Program MARK computes. A count of zero has the chance that no animal was seen, (E prod (1 -
  * p_i(z)) prod (1 - m_i) / (1 - mu_i))^U.
+ *
+ * <p>With many unidentified marks the last term would take V to zero, where the density has a spike
+ * that gives a false maximum. So where it leaves less than a fifth of V, what is left is bent
+ * smoothly to a floor of a tenth.
  */
 final class SessionCount {
+  private static final double LEAST_KEPT = 0.1;
+
   private final Moments moments;
   private final JointMoments joint;
   private final UnmarkedDensity density = new UnmarkedDensity();
@@ -42,25 +48,57 @@ final class SessionCount {
     return total == 0 ? noneSeen(unmarked, gradient) : someSeen(unmarked, gradient);
   }
 
-  private double someSeen(double unmarked, double[] gradient) {
+  /** Returns the share of V that its last term takes away, for the moments last computed. */
+  double varianceLost() {
+    double whole = wholeVariance();
+    return total > 0 && whole > 0 ? lastTerm() / whole : 0;
+  }
+
+  /** Returns V without its last term. */
+  private double wholeVariance() {
     double means = 0;
-    double adjustments = 0;
     double variance = 2 * joint.pairs();
     for (int i : occasions) {
-      double seen = moments.seen(i);
-      variance += seen * (1 - seen) - 2 * (means * moments.mean(i) + adjustments * seen);
+      variance += moments.seen(i) * (1 - moments.seen(i)) - 2 * means * moments.mean(i);
       means += moments.mean(i);
+    }
+    return variance;
+  }
+
+  private double lastTerm() {
+    double adjustments = 0;
+    double term = 0;
+    for (int i : occasions) {
+      term += 2 * adjustments * moments.seen(i);
       adjustments += moments.adjustment(i);
     }
-    double sightings = means + adjustments;
-    double logDensity = density.logDensity(total, unmarked * sightings, unmarked * variance);
-    gradient[slot] += density.byMean() * sightings + density.byVariance() * variance;
-    double byVariance = unmarked * density.byVariance();
-    joint.addByPairs(2 * byVariance);
-    double upToHere = 0;
+    return term;
+  }
+
+  private double someSeen(double unmarked, double[] gradient) {
+    double means = 0;
+    double sightings = 0;
     for (int i : occasions) {
-      upToHere += moments.adjustment(i);
-      moments.addByMean(i, unmarked * density.byMean() + byVariance * (1 - 2 * (means + upToHere)));
+      means += moments.mean(i);
+      sightings += moments.seen(i);
+    }
+    double whole = wholeVariance();
+    double lost = whole > 0 ? lastTerm() / whole : 0;
+    double slope = Math.max(0, Math.min((1 - lost) / (2 * LEAST_KEPT), 1));
+    double kept = slope == 1 ? 1 - lost : LEAST_KEPT * (1 + slope * slope);
+    double logDensity = density.logDensity(total, unmarked * sightings, unmarked * kept * whole);
+    gradient[slot] += density.byMean() * sightings + density.byVariance() * kept * whole;
+    double byWhole = unmarked * density.byVariance() * (kept + slope * lost);
+    double byLastTerm = -unmarked * density.byVariance() * slope;
+    joint.addByPairs(2 * byWhole);
+    double earlier = 0;
+    for (int i : occasions) {
+      moments.addByMean(
+          i,
+          unmarked * density.byMean()
+              + byWhole * (1 - 2 * (means + moments.adjustment(i)))
+              + byLastTerm * 2 * earlier);
+      earlier += moments.adjustment(i);
     }
     return logDensity;
   }

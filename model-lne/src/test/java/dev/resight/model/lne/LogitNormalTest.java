@@ -5,6 +5,7 @@ import static dev.resight.model.lne.Studies.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Resight;
 import dev.resight.api.Study;
@@ -119,6 +120,23 @@ class LogitNormalTest {
         .isCloseTo(value(RESIGHT.fit(missing, "lne", "sigma=0 N(~1)"), "N"), within(1e-4));
     assertThat(value(RESIGHT.fit(zero, "lne", "sigma=0 N(~1)"), "N"))
         .isLessThan(value(skipped, "N") - 1);
+  }
+
+  /**
+   * With these counts Program MARK's variance reaches zero near the maximum. The model with r has
+   * no such flaw, and is the yardstick.
+   */
+  @Test
+  void manyUnidentifiedMarksGiveNoFalseMaximum() {
+    Study study = Studies.manyUnidentified();
+    Estimate sound = first(RESIGHT.fit(study, "lne", "r(~1)"), "N");
+    double error = sound.standardError().orElseThrow();
+    for (String model : List.of("sigma=0", "sigma=0.3", "sigma(~1)")) {
+      Fit fit = RESIGHT.fit(study, "lne", model);
+      assertThat(value(fit, "N")).isCloseTo(sound.value().orElseThrow(), within(error / 2));
+      assertThat(first(fit, "N").standardError().orElseThrow()).isBetween(error / 2, error);
+      assertThat(fit.hasWarning("many-unidentified")).isTrue();
+    }
   }
 
   @Test

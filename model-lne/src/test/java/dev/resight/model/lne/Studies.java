@@ -71,6 +71,15 @@ final class Studies {
     return histories;
   }
 
+  /** Returns a study in which a third of the marks' sightings are unidentified. */
+  static Study manyUnidentified() {
+    return of("11000 00000 01011 01011 00000 00000 00001 00010 01110 00000 00010 01000 00000 00011 11011 01100 00010 00100 00011 10101"
+            .split(" ", -1))
+        .counts("Unmarked Seen", 127, 129, 126, 118, 114)
+        .counts("Marked Unidentified", 2, 4, 3, 3, 2)
+        .build();
+  }
+
   static double mass(int animal) {
     return animal % 5 - 2;
   }

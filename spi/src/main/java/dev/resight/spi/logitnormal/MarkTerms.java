@@ -126,7 +126,7 @@ public final class MarkTerms {
     StringJoiner certain = new StringJoiner(", ");
     boolean adjusted = false;
     for (int i = 0; i < data.sessions().occasions(); i++) {
-      if (moments.seen(i) > 0.999) {
+      if (moments.seen(i) > 0.99) {
         certain.add(data.sessions().describe(i));
         adjusted |= moments.adjustment(i) > 0;
       }
@@ -134,7 +134,7 @@ public final class MarkTerms {
     if (certain.length() > 0) {
       review.warn(
           "all-seen",
-          "The fit has every animal seen on "
+          "The fit has practically every animal seen on "
               + certain
               + ", which treats the count as a census; its standard error is then too small. "
               + (adjusted

@@ -126,11 +126,13 @@ final class Summary {
     return result.value() - result.truth();
   }
 
+  /** Sums departures from the first value, so that the mean of equal values is exactly that. */
   private static double mean(List<Outcome.Result> results, ToDoubleFunction<Outcome.Result> of) {
+    double first = of.applyAsDouble(results.get(0));
     double sum = 0;
     for (Outcome.Result result : results) {
-      sum += of.applyAsDouble(result);
+      sum += of.applyAsDouble(result) - first;
     }
-    return sum / results.size();
+    return first + sum / results.size();
   }
 }

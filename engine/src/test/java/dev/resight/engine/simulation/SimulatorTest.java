@@ -167,4 +167,22 @@ class SimulatorTest {
     assertThatThrownBy(() -> Shards.merge(List.of(journals.get(0), journals.get(0))))
         .hasMessageContaining("repeats 7");
   }
+
+  /**
+   * The journal holds the estimates 0.4 (0.2 to 0.7) and 0.8 (0.6 to 0.9) of 0.5, and a failure.
+   */
+  @Test
+  void aJournalOfVersionOneStillResumes() throws IOException {
+    Path journal = folder.resolve("j");
+    try (var in = getClass().getResourceAsStream("version-1.journal")) {
+      Files.copy(in, journal);
+    }
+    Performance row =
+        run(plan().scenarios(List.of("tosses=10 heads=0.5")).replicates(3).journal(journal)).get(0);
+    assertThat(List.of(fits.get(), row.failures(), row.restarts())).containsExactly(0, 1, 1);
+    assertThat(row.relativeBias().orElseThrow()).isCloseTo(0.2, within(1e-12));
+    assertThat(row.rmse().orElseThrow()).isCloseTo(Math.sqrt(0.05), within(1e-12));
+    assertThat(row.width().orElseThrow()).isCloseTo(0.4, within(1e-12));
+    assertThat(row.coverage()).hasValue(0.5);
+  }
 }

@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * that.
  */
 final class HomogeneousKernel implements Kernel {
+  private static final int BY_PHI = 1;
+  private static final int BY_P = 2;
+  private static final int BY_NEXT = 3;
+  private static final int SEED = 4;
+  private static final int STRIDE = 5;
+
   private final Records records;
   private final Tracks tracks;
   private final Tally.Counter counter;
@@ -24,10 +30,13 @@ final class HomogeneousKernel implements Kernel {
   private final @Nullable Tally[] singles;
   private final LogProduct logs = new LogProduct();
   private final double[] commonWeights;
-  private final double[] chi;
-  private final double[] survival;
-  private final double[] missed;
-  private final double[] seeds;
+
+  /**
+   * For each interval: chi, its derivatives by Phi, p and the next chi, and the weight of its
+   * logarithm over it.
+   */
+  private final double[] steps;
+
   private boolean unfinished;
 
   HomogeneousKernel(Layout layout, Records records, Sample sample) {
@@ -37,11 +46,7 @@ final class HomogeneousKernel implements Kernel {
     runs = new Tally[sample.records()];
     singles = new Tally[records.keyCount];
     commonWeights = new double[2 * sample.slotCount()];
-    chi = new double[layout.intervals + 1];
-    chi[layout.intervals] = 1;
-    survival = new double[layout.intervals];
-    missed = new double[layout.intervals];
-    seeds = new double[layout.intervals];
+    steps = new double[STRIDE * layout.intervals];
   }
 
   @Override
@@ -77,10 +82,10 @@ final class HomogeneousKernel implements Kernel {
       int earliest = codes[at + 2];
       fillChi(track, earliest, real);
       for (at += 2; at < end; at++) {
-        int last = codes[at];
+        int step = STRIDE * codes[at];
         double weight = scale * weights[at];
-        logs.add(chi[last], weight);
-        seeds[last] = weight / chi[last];
+        logs.add(steps[step], weight);
+        steps[step + SEED] = weight / steps[step];
       }
       differentiateChi(track, earliest, gradient);
     }
@@ -129,35 +134,37 @@ final class HomogeneousKernel implements Kernel {
   private void fillChi(Tracks.Track track, int earliest, double[] real) {
     int[] phi = track.phi;
     int[] p = track.p;
-    double next = 1;
+    double chi = 1;
     for (int t = phi.length - 1; t >= earliest; t--) {
+      double survives = real[phi[t]];
+      double slope = 1;
       Power power = track.powers[t];
-      double survives = power == null ? real[phi[t]] : power.of(real[phi[t]]);
+      if (power != null) {
+        survives = power.of(survives);
+        slope = power.slope();
+      }
       double misses = p[t] == Layout.NONE ? 1 : 1 - real[p[t]];
-      next = 1 - survives + survives * misses * next;
-      survival[t] = survives;
-      missed[t] = misses;
-      chi[t] = next;
+      steps[STRIDE * t + BY_PHI] = slope * (misses * chi - 1);
+      steps[STRIDE * t + BY_P] = -survives * chi;
+      steps[STRIDE * t + BY_NEXT] = survives * misses;
+      chi = 1 - survives + survives * misses * chi;
+      steps[STRIDE * t] = chi;
+      steps[STRIDE * t + SEED] = 0;
     }
   }
 
-  /**
-   * Carries the derivatives with respect to chi, in {@link #seeds}, forward in time to the slots.
-   */
+  /** Carries the derivatives with respect to chi forward in time to the slots. */
   private void differentiateChi(Tracks.Track track, int earliest, double[] gradient) {
     int[] phi = track.phi;
     int[] p = track.p;
     double adjoint = 0;
     for (int t = earliest; t < phi.length; t++) {
-      Power power = track.powers[t];
-      adjoint += seeds[t];
-      seeds[t] = 0;
-      double bySurvival = adjoint * (missed[t] * chi[t + 1] - 1);
-      gradient[phi[t]] += power == null ? bySurvival : bySurvival * power.slope();
+      adjoint += steps[STRIDE * t + SEED];
+      gradient[phi[t]] += adjoint * steps[STRIDE * t + BY_PHI];
       if (p[t] != Layout.NONE) {
-        gradient[p[t]] -= adjoint * survival[t] * chi[t + 1];
+        gradient[p[t]] += adjoint * steps[STRIDE * t + BY_P];
       }
-      adjoint *= survival[t] * missed[t];
+      adjoint *= steps[STRIDE * t + BY_NEXT];
     }
   }
 }

@@ -81,11 +81,12 @@ final class PoissonKernel implements Kernel {
     int occasions = design.occasions.count();
     marks.gather(0, occasions, reals, true);
     for (int t = 0; t < occasions; t++) {
-      double abundance = reals.values()[design.slots.unmarked[t]] + marks.number(t);
+      double unmarked = reals.values()[design.slots.unmarked[t]];
       double known = design.data.present[t];
-      // Without a count U may be undetermined, and a floor would hide that N depends on it.
-      boolean counted = design.variant.reads(design.data.unmarked[t]);
-      derived.abundance("N", at(t), counted ? Math.max(abundance, known) : abundance, known, 0);
+      // Below the floor, the marks known take the place of their estimate. Cutting N off at the
+      // floor instead would hide that it depends on U, and leave it no standard error.
+      double marked = unmarked + marks.number(t) < known ? known : marks.number(t);
+      derived.abundance("N", at(t), unmarked + marked, known, 0);
     }
     for (int t = 0; t < occasions; t++) {
       derived.quantity(

@@ -157,7 +157,20 @@ class FitTest {
             .build();
     List<Estimate> abundance =
         RESIGHT.fit(study, "ztpne", "sigma=0 Phi=1 GammaDoublePrime=0").estimates("N");
-    assertThat(abundance.get(0).value()).isPresent();
+    assertThat(abundance.get(0).value().orElseThrow()).isGreaterThan(9);
+    assertThat(abundance.get(0).standardError()).isPresent();
     assertThat(abundance.get(1).value()).isEmpty();
+  }
+
+  @Test
+  void warnsWhenUnreadMarksMakeIntervalsTooNarrow() {
+    // With half unread, the variance is understated by 2 without r; with r, by 1 at tau = 0 and 1.7
+    // at 5.
+    Study alike = RESIGHT.simulate("ztpne", "marks=200 U=300 lambda=20 r=0.5", 1).study();
+    Study unlike = RESIGHT.simulate("ztpne", "marks=200 U=300 lambda=20 tau=5 r=0.5", 1).study();
+    assertThat(RESIGHT.fit(alike, "ztpne", "sigma=0").hasWarning("narrow-intervals")).isTrue();
+    assertThat(RESIGHT.fit(alike, "ztpne", "sigma=0 r(~1)").hasWarning("narrow-intervals"))
+        .isFalse();
+    assertThat(RESIGHT.fit(unlike, "ztpne", "r(~1)").hasWarning("narrow-intervals")).isTrue();
   }
 }

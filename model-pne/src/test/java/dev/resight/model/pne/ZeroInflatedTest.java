@@ -9,7 +9,7 @@ import java.util.Optional;
 
 class ZeroInflatedTest extends PluginContract {
   private static final String SCENARIO =
-      "occasions=3 intervals=1,2 marks=100 U=400 marking=0.1 alpha=3 sigma=0.4 r=0.8 Phi=0.9"
+      "occasions=3 intervals=1,2 marks=70 U=300 marking=0.1 alpha=3 sigma=0.4 r=0.8 Phi=0.9"
           + " GammaDoublePrime=0.2 w=0.8 g=0.8";
 
   @Override

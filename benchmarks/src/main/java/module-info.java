@@ -1,0 +1,10 @@
+/** Benchmarks of kernels and whole fits. */
+@SuppressWarnings("requires-automatic")
+module dev.resight.benchmarks {
+  requires static org.jspecify;
+  requires dev.resight.all;
+  requires dev.resight.engine;
+  requires jmh.core;
+
+  uses dev.resight.spi.DataType;
+}

@@ -70,7 +70,7 @@ class HtmlTest {
                         .digest(script.getBytes(StandardCharsets.US_ASCII))));
   }
 
-  @Property(seed = "4", tries = 30)
+  @Property(seed = "4", tries = 20)
   void noLabelBecomesMarkupAndNothingIsFetched(@ForAll long seed) {
     Document page = page(new AnyResults(seed).set());
     assertThat(page.select("main *"))

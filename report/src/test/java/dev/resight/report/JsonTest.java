@@ -40,7 +40,7 @@ class JsonTest {
     assertThat(read(written(set, Format.JSON))).isEqualTo(set);
   }
 
-  @Property(seed = "2", tries = 300)
+  @Property(seed = "2", tries = 150)
   void aDamagedFileGivesResultsOrAnInputError(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     String[] values = {

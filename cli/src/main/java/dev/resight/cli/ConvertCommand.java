@@ -46,8 +46,8 @@ final class ConvertCommand extends Command {
   int run(Session session) throws IOException {
     if (target.given() && output.given()) {
       throw new InputException(
-          "--output " + output.orNull(),
-          "The output is also given as " + target.orNull() + ".",
+          "--output " + output.value(),
+          "The output is also given as " + target.value() + ".",
           "Give it once.");
     }
     DataOutput destination =

@@ -1,6 +1,7 @@
 package dev.resight.cli;
 
 import dev.resight.api.InputException;
+import dev.resight.api.Problem;
 import dev.resight.api.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,16 +31,18 @@ final class FileGuard {
   <T> List<T> readAll(List<Path> files, Function<Path, T> reader) throws IOException {
     inputs.addAll(files);
     check();
-    Problems problems = new Problems();
+    List<Problem> problems = new ArrayList<>();
     List<T> read = new ArrayList<>();
     for (Path file : files) {
       try {
         read.add(reader.apply(file));
       } catch (InputException bad) {
-        problems.addAll(bad);
+        problems.addAll(bad.problems());
       }
     }
-    problems.throwIfAny();
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
     return read;
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,10 @@ final class OutputFiles {
     try {
       try (Writer out = Files.newBufferedWriter(partial, StandardOpenOption.CREATE_NEW)) {
         content.writeTo(out);
+      }
+      if (Files.exists(file)
+          && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -94,16 +94,13 @@ final class StudyFlags extends Flags {
                     .forEach(table -> named.add(renamed(table, name))));
     Study study;
     try {
-      study =
-          data == null
-              ? withoutFile(options, given)
-              : data.toString().equals("-")
-                  ? DataFiles.read(System.in, "standard input", options)
-                  : DataFiles.read(data, options);
+      study = data == null ? withoutFile(options, given) : fromFile(data, options);
     } catch (InputException bad) {
+      if (problems.isEmpty()) {
+        throw bad;
+      }
       problems.addAll(bad);
-      problems.throwIfAny();
-      throw bad;
+      study = Study.builder().build();
     }
     problems.throwIfAny();
     // Copying a large study takes time, and most runs add nothing to what was read.
@@ -149,6 +146,12 @@ final class StudyFlags extends Flags {
     }
     beginTime.ifGiven(builder::beginTime);
     area.ifGiven(builder::area);
+  }
+
+  private static Study fromFile(Path data, ReadOptions options) {
+    return data.toString().equals("-")
+        ? DataFiles.read(System.in, "standard input", options)
+        : DataFiles.read(data, options);
   }
 
   private Study withoutFile(ReadOptions options, CountFlags given) {

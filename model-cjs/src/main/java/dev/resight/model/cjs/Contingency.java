@@ -3,11 +3,17 @@ package dev.resight.model.cjs;
 import dev.resight.api.ChiSquareTest;
 import dev.resight.optim.probability.Distributions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 
-/** A table of two rows, tested by Pearson's statistic after its sparse columns are pooled. */
+/**
+ * A table of two rows, tested by Pearson's statistic after its sparse columns are pooled. One that
+ * is still sparse has two columns, and takes Fisher's exact test: there a single animal can make
+ * Pearson's statistic huge.
+ */
 final class Contingency {
   private static final double LEAST_EXPECTED = 2;
 
@@ -44,7 +50,8 @@ final class Contingency {
               + sparse
               + " of "
               + results.size()
-              + " tables an expected count is below 2, so the probability is rough.");
+              + " tables an expected count is below 2; they take Fisher's exact test, which makes"
+              + " the statistic run low.");
     }
     if (probability < 0.05 && results.size() > 1) {
       notes.add(
@@ -80,16 +87,48 @@ final class Contingency {
         neighbour[1] += sparse[1];
       }
     }
+    if (kept.stream().anyMatch(column -> total(column) < leastColumn)) {
+      return new Result(place, exact(kept.get(0), kept.get(1)), 1, true);
+    }
     double statistic = 0;
-    boolean sparse = false;
     for (double[] column : kept) {
-      sparse |= total(column) < leastColumn;
       for (int row = 0; row < 2; row++) {
         double expected = rows[row] * total(column) / total(rows);
         statistic += (column[row] - expected) * (column[row] - expected) / expected;
       }
     }
-    return new Result(place, statistic, kept.size() - 1, sparse);
+    return new Result(place, statistic, kept.size() - 1, false);
+  }
+
+  /**
+   * Returns the chi-square on one degree of freedom whose tail is Fisher's two-sided probability.
+   */
+  private static double exact(double[] left, double[] right) {
+    long corner = Math.round(left[0]);
+    long row = corner + Math.round(right[0]);
+    long column = corner + Math.round(left[1]);
+    long rest = Math.round(right[1]) - corner;
+    double observed = logWays(corner, row, column, rest);
+    double[] logs =
+        LongStream.rangeClosed(Math.max(0, -rest), Math.min(row, column))
+            .mapToDouble(count -> logWays(count, row, column, rest))
+            .toArray();
+    double largest = Arrays.stream(logs).max().orElseThrow();
+    double all = 0;
+    double tail = 0;
+    for (double log : logs) {
+      all += Math.exp(log - largest);
+      tail += log <= observed + 1e-7 ? Math.exp(log - largest) : 0;
+    }
+    double z = Distributions.normalQuantile(Math.max(1e-15, tail / all) / 2);
+    return z * z;
+  }
+
+  /** Returns the log of a table's hypergeometric probability, but for a constant. */
+  private static double logWays(long corner, long row, long column, long rest) {
+    return -LongStream.of(corner, row - corner, column - corner, rest + corner)
+        .mapToDouble(count -> Distributions.logGamma(count + 1.0))
+        .sum();
   }
 
   private static double total(double[] pair) {

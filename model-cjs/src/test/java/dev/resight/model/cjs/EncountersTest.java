@@ -74,4 +74,14 @@ class EncountersTest {
     assertThat(two.statistic()).isCloseTo(70.0 * 500 * 500 / (30 * 40 * 40 * 30), within(1e-10));
     assertThat(two.degreesOfFreedom()).isEqualTo(1);
   }
+
+  /**
+   * The one animal missed is the one seen late, which has the chance 1 in 20; Pearson's statistic
+   * would be 20.
+   */
+  @Test
+  void aSparseTableTakesFishersExactTest() {
+    assertThat(ReleaseTests.of(of("1110", 19, "1001", 1)).get(0).probability().orElseThrow())
+        .isCloseTo(0.05, within(1e-9));
+  }
 }

@@ -80,6 +80,44 @@ class InferenceTest {
   }
 
   @Test
+  void aProductOfZeroDeterminesNeitherFactor() {
+    Fit fit = resight.fit(Study.builder().animal("000").frequency(9).build(), "traps", "q(~1)");
+    assertThat(fit.reals()).allMatch(real -> real.value().isEmpty());
+  }
+
+  @Test
+  void parametersCountThoughTooFewHistoriesWereSeenToSpanThem() {
+    Fit fit = resight.fit(Study.builder().animal("111").frequency(9).build(), "traps", "p(~time)");
+    assertThat(fit.parameterCount()).hasValue(3);
+    assertThat(fit.warnings()).extracting(Warning::code).containsExactly("boundary");
+  }
+
+  /**
+   * With q at 1 on the first occasion and p shared, p can rise only if q falls from its edge; then
+   * the second occasion alone bounds p.
+   */
+  @Test
+  void aProfileFreesAnotherRealFromItsBoundary() {
+    Study study =
+        Study.builder()
+            .animal("11")
+            .frequency(20)
+            .animal("10")
+            .frequency(2)
+            .animal("00")
+            .frequency(18)
+            .build();
+    Fit fit =
+        resight.fit(study, "traps", "q[time=2]=1", FitOptions.builder().profile(true).build());
+    assertThat(fit.estimates("q").get(0).status()).isEqualTo(Estimate.Status.BOUNDARY);
+    double atMaximum = deviance(22, 40, 0.525) + deviance(20, 40, 0.525);
+    assertThat(
+            deviance(20, 40, fit.estimates("p").get(0).interval().orElseThrow().upper())
+                - atMaximum)
+        .isCloseTo(CUT, within(5e-3));
+  }
+
+  @Test
   void anImpossibleRecordIsNamed() {
     assertThatThrownBy(() -> resight.fit(Traps.study(), "traps", "p[time=3]=0"))
         .isInstanceOf(InputException.class)

@@ -35,7 +35,8 @@ final class Pooling {
   static List<Pooled> of(Study study, int[] records, Features features, boolean merge) {
     Pooling pooling = new Pooling(study, features, merge);
     int[] order = sorted(records, pooling.historyOf, pooling.rankHistories(records));
-    order = sorted(order, pooling.stratumOf, pooling.numberStrata(records));
+    // Numbered in order of history, neighbouring strata take the same branches through a kernel.
+    order = sorted(order, pooling.stratumOf, pooling.numberStrata(order));
     if (study.groups().size() > 1) {
       int[] groupOf = new int[study.size()];
       Arrays.setAll(groupOf, study::group);

@@ -122,7 +122,7 @@ final class LikelihoodFit {
   private int parameterCount(Inference inference, Search search) {
     return inference.parameterCount(
         () ->
-            Scores.rank(
+            Scores.nullSpace(
                 cost,
                 search.start(),
                 (point, draw) -> {
@@ -169,7 +169,8 @@ final class LikelihoodFit {
 
   private GoodnessOfFit goodness(double[] point, double minus2LogL, int count) {
     GoodnessOfFit.Builder goodness = GoodnessOfFit.builder().tests(design.likelihood.tests());
-    if (design.features.size() > 1 || !Pearson.measure(cost, point, count, goodness)) {
+    boolean measured = design.features.size() == 1 && Pearson.measure(cost, point, count, goodness);
+    if (!measured) {
       notes.add(
           "Pearson's statistic and Fletcher's c-hat need expected frequencies, which "
               + (design.features.size() > 1
@@ -181,6 +182,13 @@ final class LikelihoodFit {
       new Bootstrap(model, cost, point, workers)
           .run(options.bootstrap(), minus2LogL, goodness)
           .ifPresent(warnings::add);
+    }
+    if (measured && warnings.stream().anyMatch(warning -> warning.code().equals("boundary"))) {
+      warnings.add(
+          Warning.of(
+              "c-hat-unreliable",
+              "An estimate at a boundary makes some histories impossible, which distorts Pearson's"
+                  + " degrees of freedom and Fletcher's c-hat. Use the bootstrap."));
     }
     return goodness.build();
   }

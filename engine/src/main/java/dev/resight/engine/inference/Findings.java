@@ -3,13 +3,17 @@ package dev.resight.engine.inference;
 import dev.resight.api.Estimate;
 import dev.resight.api.Range;
 import dev.resight.api.Warning;
+import dev.resight.api.text.Labels;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.spi.Review;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -53,9 +57,14 @@ final class Findings {
    * @param abundances those of the estimates that are numbers of animals
    * @param limits the limits that bind
    * @param confounded how many betas the data cannot tell from the others
+   * @param entangled the reals that those betas reach
    */
   List<Warning> warnings(
-      List<Estimate> estimates, List<Estimate> abundances, Set<String> limits, int confounded) {
+      List<Estimate> estimates,
+      List<Estimate> abundances,
+      Set<String> limits,
+      int confounded,
+      List<Estimate> entangled) {
     List<Warning> warnings = new ArrayList<>();
     List<Estimate> lost = with(abundances, Estimate.Status.NOT_ESTIMABLE);
     if (!lost.isEmpty()) {
@@ -75,10 +84,7 @@ final class Findings {
     List<Estimate> unknown = new ArrayList<>(with(estimates, Estimate.Status.NOT_ESTIMABLE));
     unknown.removeAll(lost);
     if (confounded > 0 || (!unknown.isEmpty() && lost.isEmpty())) {
-      List<Estimate> named =
-          !unknown.isEmpty()
-              ? unknown
-              : !lost.isEmpty() ? lost : with(estimates, Estimate.Status.BOUNDARY);
+      List<Estimate> named = unknown.isEmpty() ? entangled : unknown;
       warnings.add(
           Warning.of(
               "confounded",
@@ -99,8 +105,9 @@ final class Findings {
               "boundary",
               "Estimated at the edge of the possible range: "
                   + names(edge)
-                  + ". There a standard error means nothing, so an interval is from the profile"
-                  + " likelihood, and the other standard errors take the edge as known."));
+                  + ". There a standard error means nothing, so the interval is from the profile"
+                  + " likelihood. The other intervals take the edge as known and may be too narrow;"
+                  + " profile intervals do not."));
     }
     if (!limits.isEmpty()) {
       warnings.add(
@@ -110,9 +117,8 @@ final class Findings {
                   + ". The standard errors take that as known, so they may be too small."));
     }
     List<Estimate> vague = new ArrayList<>();
-    for (Estimate estimate : abundances) {
-      if (estimate.range() == Range.ABUNDANCE
-          && estimate.standardError().orElse(0) > estimate.value().orElse(0)) {
+    for (Estimate estimate : estimates) {
+      if (isVague(estimate)) {
         vague.add(estimate);
       }
     }
@@ -120,12 +126,34 @@ final class Findings {
       warnings.add(
           Warning.of(
               "imprecise",
-              "The standard error is larger than the estimate for "
+              "The usual interval says next to nothing about "
                   + names(vague)
-                  + ". The data say little about it; a profile interval shows how little."));
+                  + ". Ask for profile intervals, or use a simpler model."));
     }
     warnings.addAll(reviewed);
     return warnings;
+  }
+
+  private static boolean isVague(Estimate estimate) {
+    return estimate.range() == Range.ABUNDANCE
+        ? estimate.standardError().orElse(0) > estimate.value().orElse(0)
+        : estimate.range() == Range.PROBABILITY
+            && estimate.status() == Estimate.Status.ESTIMATED
+            && estimate
+                .interval()
+                .map(ends -> ends.lower() < 0.01 && ends.upper() > 0.99)
+                .orElse(false);
+  }
+
+  /** Leaves out a group that a grouping variable names as well. */
+  private static String label(Estimate estimate) {
+    Map<String, String> at = new LinkedHashMap<>(estimate.at());
+    String group = at.getOrDefault("group", "");
+    if (Collections.frequency(at.values(), group) > 1 && Labels.parse(group).isEmpty()) {
+      at.remove("group");
+    }
+    return estimate.toBuilder().at(at).build().label()
+        + (estimate.index().isPresent() ? " (real " + estimate.index().getAsInt() + ")" : "");
   }
 
   private static List<Estimate> with(List<Estimate> estimates, Estimate.Status status) {
@@ -140,15 +168,7 @@ final class Findings {
 
   static String names(List<Estimate> estimates) {
     String named =
-        estimates.stream()
-            .limit(NAMED)
-            .map(
-                estimate ->
-                    estimate.label()
-                        + (estimate.index().isPresent()
-                            ? " (real " + estimate.index().getAsInt() + ")"
-                            : ""))
-            .collect(Collectors.joining(", "));
+        estimates.stream().limit(NAMED).map(Findings::label).collect(Collectors.joining(", "));
     return named + (estimates.size() > NAMED ? " and " + (estimates.size() - NAMED) + " more" : "");
   }
 }

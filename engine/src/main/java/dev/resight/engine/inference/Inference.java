@@ -13,6 +13,7 @@ import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
+import dev.resight.optim.search.Point;
 import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The estimates at one maximum, with their errors, intervals and warnings. */
@@ -45,6 +46,7 @@ public final class Inference {
   private final List<Estimate> estimates = new ArrayList<>();
 
   private final List<Curve> profiles = new ArrayList<>();
+  private final List<Estimate> entangled = new ArrayList<>();
   private final List<Estimate> unprofiled = new ArrayList<>();
 
   public Inference(Cost cost, Minimum minimum, FitOptions options) {
@@ -107,7 +109,12 @@ public final class Inference {
     BitSet found = new BitSet();
     for (int row = 0; row < estimates.size(); row++) {
       if (countsAnimals(row) && estimates.get(row).status() != Estimate.Status.FIXED) {
-        if (groups(row).intersects(findings.withheld)) {
+        // An error many times the estimate means a plateau that only rounding keeps from being
+        // flat.
+        boolean plateau =
+            estimates.get(row).standardError().orElse(0)
+                > 30 * Math.max(1, estimates.get(row).value().orElse(0));
+        if (plateau || groups(row).intersects(findings.withheld)) {
           estimates.set(row, Estimator.absent(estimates.get(row)));
         }
         (estimates.get(row).value().isPresent() ? found : lost).or(groups(row));
@@ -138,6 +145,14 @@ public final class Inference {
       return Optional.empty();
     }
     double[][] inverse = minimum.curvature().safeInverse(minimum.point().gradient(), 0.02);
+    Edges edges =
+        new Edges(
+            IntStream.range(0, listing.entries.size())
+                .filter(row -> estimates.get(row).status() == Estimate.Status.BOUNDARY)
+                .mapToObj(row -> quantity(listing.entries.get(row)))
+                .toList(),
+            inverse,
+            point);
     Profile[] found = new Profile[rows.length];
     List<Optional<Interval>> intervals =
         new ArrayList<>(Collections.nCopies(rows.length, Optional.empty()));
@@ -163,7 +178,8 @@ public final class Inference {
                   minimum.point(),
                   inverse,
                   estimator.workingError(estimates.get(row), quantity),
-                  options.cHat());
+                  options.cHat(),
+                  edges);
           intervals.set(
               i,
               found[i].interval(
@@ -175,6 +191,13 @@ public final class Inference {
       Estimate estimate = estimates.get(rows[i]);
       if (intervals.get(i).isEmpty()) {
         unprofiled.add(estimate);
+        continue;
+      }
+      boolean anything =
+          estimate.range() == Range.PROBABILITY
+              && intervals.get(i).get().upper() - intervals.get(i).get().lower() == 1;
+      if (found[i].isFlat() || (anything && estimate.status() == Estimate.Status.BOUNDARY)) {
+        estimates.set(rows[i], Estimator.absent(estimate));
         continue;
       }
       estimates.set(rows[i], estimate.toBuilder().interval(intervals.get(i).get()).build());
@@ -196,10 +219,18 @@ public final class Inference {
    * Counts the identifiable parameters. A flat direction at the maximum is a boundary, which
    * counts, unless the scores at an interior point lack it too.
    */
-  public int parameterCount(IntSupplier scoreRank) {
-    return information.rank() == point.length
-        ? point.length
-        : Math.max(information.rank(), scoreRank.getAsInt());
+  public int parameterCount(Supplier<List<double[]>> lacking) {
+    if (information.rank() == point.length) {
+      return point.length;
+    }
+    double[][] directions = lacking.get().toArray(new double[0][]);
+    for (int row = 0; row < listing.entries.size(); row++) {
+      double[] gradient = new Point(quantity(listing.entries.get(row)), point).gradient();
+      if (Vectors.norm(Vectors.times(directions, gradient)) > 1e-3 * Vectors.norm(gradient)) {
+        entangled.add(estimates.get(row));
+      }
+    }
+    return Math.max(information.rank(), point.length - directions.length);
   }
 
   /** Sets a fit's estimates, and returns their warnings. */
@@ -237,7 +268,8 @@ public final class Inference {
             .mapToObj(estimates::get)
             .toList();
     List<Warning> warnings =
-        findings.warnings(estimates, abundances, limits.keySet(), point.length - parameterCount);
+        findings.warnings(
+            estimates, abundances, limits.keySet(), point.length - parameterCount, entangled);
     if (!unprofiled.isEmpty()) {
       warnings.add(
           Warning.of(

@@ -112,7 +112,24 @@ final class Listing {
         design.layout.telling(name).isPresent()
             && new HashSet<>(brief).size() == own.size()
             && !Objects.requireNonNull(whole.real).parameter.countsAnimals();
+    if (!enough) {
+      for (String incidental : List.of("cohort", "age")) {
+        dropUnlessTelling(full, incidental);
+      }
+    }
     return enough ? brief : full;
+  }
+
+  private static void dropUnlessTelling(List<Map<String, String>> places, String variable) {
+    Set<Map<String, String>> without = new HashSet<>();
+    for (Map<String, String> at : places) {
+      Map<String, String> rest = new HashMap<>(at);
+      rest.remove(variable);
+      without.add(rest);
+    }
+    if (without.size() == places.size()) {
+      places.forEach(at -> at.remove(variable));
+    }
   }
 
   /**

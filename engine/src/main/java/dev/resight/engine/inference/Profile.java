@@ -10,6 +10,7 @@ import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
 import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Intervals;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +37,11 @@ final class Profile {
   private final double slack;
   private final double cHat;
   private final double error;
+  private final Edges edges;
   private final Map<Double, Double> curve = new TreeMap<>();
   private double @Nullable [] better;
+  private boolean visited;
+  private double highest;
 
   /**
    * Prepares a profile.
@@ -46,7 +50,14 @@ final class Profile {
    * @param error the standard error on the working scale, or NaN at a boundary
    */
   Profile(
-      Cost cost, Quantity quantity, Point optimum, double[][] inverse, double error, double cHat) {
+      Cost cost,
+      Quantity quantity,
+      Point optimum,
+      double[][] inverse,
+      double error,
+      double cHat,
+      Edges edges) {
+    this.edges = edges;
     this.cost = cost;
     this.quantity = quantity;
     this.optimum = optimum;
@@ -71,6 +82,14 @@ final class Profile {
     return Double.isNaN(lower) || Double.isNaN(upper)
         ? Optional.empty()
         : Optional.of(Interval.of(lower, upper, "profile"));
+  }
+
+  /**
+   * Returns whether the likelihood was as high wherever it was looked at, as when only a product is
+   * known to be zero.
+   */
+  boolean isFlat() {
+    return visited && highest < 1e-3;
   }
 
   /** Returns a point better than the supposed optimum, if one was met. */
@@ -123,7 +142,13 @@ final class Profile {
       double root = Math.sqrt(search.rise);
       double step =
           (error > 0 ? 2 * root * (z - root) : 2 * search.rise * Math.log(z / root)) / search.slope;
-      if (Math.abs(root - z) < 0.01 && Double.isFinite(step)) {
+      boolean settled = Math.abs(root - z) < 0.01 && Double.isFinite(step);
+      if ((settled || Math.abs(outside - inside) < 1e-3 * scale.scale())
+          && search.release(target)) {
+        outside = Double.NaN;
+        continue;
+      }
+      if (settled) {
         double found = search.reached + step;
         for (int part = 1; plotted && error > 0 && part < 6; part++) {
           search.move(peak + (found - peak) * (part == 1 ? 1.2 : 1 - 0.2 * (part - 1)));
@@ -137,7 +162,7 @@ final class Profile {
         outside = target;
       }
       if (inside == limit) {
-        return bound;
+        return side * (search.reached - peak) > 0.5 * side * (limit - peak) ? bound : Double.NaN;
       }
       if (Math.abs(outside - inside) < 1e-4 * scale.scale()) {
         return scale.real(search.keptAt);
@@ -187,16 +212,49 @@ final class Profile {
       keptAt = reached;
     }
 
-    void move(double target) {
+    /** Frees any real that is stuck at an edge, and returns whether there was one. */
+    boolean release(double target) {
+      Point before = new Point(held(target), last);
+      Point now = new Point(quantity, last);
+      double[] direction = Vectors.times(inverse, now.gradient());
+      double spread = Vectors.dot(direction, now.gradient());
+      // Each trial is slid back to the quantity's present value, or the penalty would hide the
+      // gain.
+      last =
+          edges
+              .release(
+                  held(target),
+                  before,
+                  trial ->
+                      Vectors.plus(
+                          trial,
+                          (now.value() - new Point(quantity, trial).value()) / spread,
+                          direction))
+              .x();
+      boolean freed = !Arrays.equals(last, before.x());
+      if (freed) {
+        learnt = penalised();
+      }
+      return freed;
+    }
+
+    private Objective held(double target) {
       double[] byQuantity = new double[last.length];
-      Objective held =
-          (point, gradient) -> {
-            double value = cost.value(point, gradient);
-            double gap = quantity.value(point, byQuantity) - target;
-            Vectors.add(gradient, gap / slack, byQuantity);
-            return value + gap * gap / (2 * slack);
-          };
+      return (point, gradient) -> {
+        double value = cost.value(point, gradient);
+        double gap = quantity.value(point, byQuantity) - target;
+        Vectors.add(gradient, gap / slack, byQuantity);
+        return value + gap * gap / (2 * slack);
+      };
+    }
+
+    void move(double target) {
+      Objective held = held(target);
       Point point = start(held, target);
+      if (!point.isFinite()
+          || Math.abs(new Point(quantity, point.x()).value() - target) > 1 + 3 * Math.sqrt(slack)) {
+        point = edges.release(held, point, trial -> trial);
+      }
       for (int round = 0; round < 6 && point.isFinite(); round++) {
         Point before = point;
         point = new QuasiNewton(learnt).descend(held, point, 2e-5, 200);
@@ -208,11 +266,12 @@ final class Profile {
       }
       if (!point.isFinite()) {
         rise = Double.POSITIVE_INFINITY;
+        highest = rise;
         learnt = penalised();
         return;
       }
       last = point.x();
-      double pull = (target - quantity.value(last, byQuantity)) / slack;
+      double pull = (target - new Point(quantity, last).value()) / slack;
       double signed = (2 * (point.value() - optimum.value()) - stiff * pull * pull) / cHat;
       if (signed < -0.01) {
         better = last;
@@ -220,6 +279,8 @@ final class Profile {
       reached = target - stiff * pull;
       rise = Math.max(0, signed);
       slope = 2 * pull / cHat;
+      visited = true;
+      highest = Math.max(highest, rise);
       if (rise < 10) {
         curve.put(quantity.scale().real(reached), rise);
       }

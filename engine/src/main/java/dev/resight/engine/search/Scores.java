@@ -7,6 +7,7 @@ import dev.resight.optim.search.Spectrum;
 import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Sample;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -52,13 +53,14 @@ public final class Scores {
   }
 
   /**
-   * Returns the rank of the scores at a generic interior point near a start: the number of
-   * parameters that such data can tell apart. Histories drawn from the model join the observed
-   * ones, since two survival rates are not confounded merely because no animal happened to die.
+   * Returns the directions that the scores lack at a generic interior point near a start: one for
+   * each parameter that such data cannot tell from the others. Histories drawn from the model join
+   * the observed ones, since two survival rates are not confounded merely because no animal
+   * happened to die.
    *
    * @param redraw gives the same model's cost for the n-th data set drawn at a point, if it can
    */
-  public static int rank(
+  public static List<double[]> nullSpace(
       Cost cost, double[] start, BiFunction<double[], Integer, Optional<Cost>> redraw) {
     double distance = 0.5;
     while (distance > 1e-3 && !isInterior(cost, Starts.shaken(start, distance, 0))) {
@@ -66,8 +68,8 @@ public final class Scores {
     }
     double[] point = Starts.shaken(start, distance, 0);
     double[][] products = products(cost, point, true);
-    int rank = rank(products);
-    for (int draw = 0; draw < REDRAWS && rank < point.length; draw++) {
+    List<double[]> lacking = nullSpace(products);
+    for (int draw = 0; draw < REDRAWS && !lacking.isEmpty(); draw++) {
       Cost other = redraw.apply(point, draw).orElse(null);
       if (other != null
           && other.design.layout.columnNames().equals(cost.design.layout.columnNames())) {
@@ -79,10 +81,10 @@ public final class Scores {
         for (int k = 0; k < axes.length; k++) {
           Vectors.add(products[k], 1, Vectors.times(axes, Vectors.times(theirs, axes[k])));
         }
-        rank = rank(products);
+        lacking = nullSpace(products);
       }
     }
-    return rank;
+    return lacking;
   }
 
   private static boolean isInterior(Cost cost, double[] point) {
@@ -114,9 +116,12 @@ public final class Scores {
     return products;
   }
 
-  private static int rank(double[][] products) {
+  private static List<double[]> nullSpace(double[][] products) {
     Spectrum spectrum = new Spectrum(products);
     double least = 1e-13 * Math.max(1, spectrum.largest());
-    return (int) IntStream.range(0, products.length).filter(i -> spectrum.value(i) > least).count();
+    return IntStream.range(0, products.length)
+        .filter(i -> spectrum.value(i) <= least)
+        .mapToObj(spectrum::vector)
+        .toList();
   }
 }

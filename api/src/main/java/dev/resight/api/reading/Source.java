@@ -41,7 +41,11 @@ public final class Source {
       if (Files.size(path) > Limits.FILE_BYTES) {
         throw tooLarge(path.toString());
       }
-      return of(in, String.valueOf(path.getFileName()), encoding);
+      String name = String.valueOf(path.getFileName());
+      // A pipe has no size to go by.
+      return Files.isRegularFile(path)
+          ? new Source(name, Files.readAllBytes(path), encoding)
+          : of(in, name, encoding);
     } catch (NoSuchFileException missing) {
       throw new InputException(
           path.toString(), "There is no such file.", "Check its name and folder.");
@@ -129,6 +133,11 @@ public final class Source {
       check(decoding.text());
     }
     return decoding.text();
+  }
+
+  /** Lets go of the text once it is parsed, so that a large study has room to be built. */
+  public void release() {
+    decoding = new Decoding("", isEncodingGuessed());
   }
 
   private void check(String text) {

@@ -5,8 +5,8 @@ public final class Limits {
   public static final long FILE_BYTES = 64L << 20;
   public static final long UNPACKED_BYTES = 256L << 20;
   public static final long WORKBOOK_TEXT_BYTES = 48L << 20;
-  public static final int RECORDS = 1_500_000;
-  public static final int COVARIATE_VALUES = 8_000_000;
+  public static final int RECORDS = 1_200_000;
+  public static final int COVARIATE_VALUES = 6_000_000;
   public static final int FIELDS = 12_000_000;
   public static final int TABLE_FIELDS = 3_000_000;
   public static final int COLUMNS = 16_384;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 
 /** What the numbers after each history are: a frequency for each group, then the covariates. */
 record Columns(List<Group> groups, List<String> covariates) {
+  private static final int MANY = 6;
   private static final String NAME_THEM =
       "Name the frequency columns with --groups and the columns after them with --covariates.";
 
@@ -112,6 +113,7 @@ record Columns(List<Group> groups, List<String> covariates) {
   private static void checkUnnamed(Lines lines, Records records, int groups, String place) {
     boolean whole = true;
     boolean single = true;
+    boolean pooled = false;
     for (int i = 0; i < records.size(); i++) {
       int filled = 0;
       for (int column = 0; column < groups; column++) {
@@ -120,9 +122,14 @@ record Columns(List<Group> groups, List<String> covariates) {
         filled += value == 0 ? 0 : 1;
       }
       single &= filled <= 1;
+      pooled |= Math.abs(records.value(i, 0)) > 1;
     }
+    boolean distinct = !records.histories.hasRepeats();
+    // Animals are pooled into one record for each history only if they have no covariates.
     boolean needed =
-        !isFilled(records, groups - 1, groups) && (single || !records.histories.hasRepeats());
+        (pooled && distinct && records.size() >= MANY && groups == records.width())
+            || (!isFilled(records, groups - 1, groups)
+                && (single || distinct || groups < records.width()));
     if (whole
         && (needed
             || Pattern.compile("(?i)\\b" + groups + " groups\\b|\\bgroups ?= ?" + groups + "\\b")

@@ -86,6 +86,7 @@ final class DataSection {
         }
       }
     }
+    lines.release();
     return build();
   }
 

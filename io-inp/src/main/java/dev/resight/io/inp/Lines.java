@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a MARK file at semicolons and line ends, and takes out its comments. */
 final class Lines {
+  /** A file with so many faults is of some other kind, and reading on would only take time. */
+  private static final int HOPELESS = 10_000;
+
   final Source source;
   final Problems problems = new Problems();
   final List<Warning> warnings = new ArrayList<>();
@@ -20,7 +23,8 @@ final class Lines {
   /** Whether the file has semicolons; if not, each line is a statement. */
   final boolean punctuated;
 
-  private final String text;
+  private String text;
+  private int faults;
   private final StringBuilder piece = new StringBuilder();
   private String heading = "";
   private int position;
@@ -54,6 +58,17 @@ final class Lines {
 
   void problem(Statement statement, String message, String remedy) {
     problems.add(place(statement), message, remedy);
+    if (++faults == HOPELESS) {
+      problems.throwIfAny();
+    }
+  }
+
+  /** Lets go of the text of a large file, once all of it is read. */
+  void release() {
+    if (text.length() > Limits.LINE_CHARACTERS && peek() == null) {
+      text = "";
+      source.release();
+    }
   }
 
   @Nullable Statement peek() {

@@ -102,7 +102,7 @@ final class Records {
 
   private double number(String word, int column, Statement record) {
     double value = Decimals.parse(word);
-    boolean historyLike = word.length() > 2 && word.charAt(0) == '0' && word.indexOf('.') < 0;
+    boolean historyLike = word.length() > 3 && word.charAt(0) == '0' && word.matches("[01]+");
     if ((Double.isNaN(value) || historyLike) && column < oddColumn) {
       oddColumn = column;
       odd = word;

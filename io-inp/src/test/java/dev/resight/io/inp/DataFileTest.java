@@ -97,6 +97,7 @@ class DataFileTest {
       strings = {
         "011 1 0; 011 0 1; 101 1 0;",
         "011 4 2; 101 0 3;",
+        "001 9 8; 010 7 6; 011 4 2; 100 5 5; 101 1 3; 110 2 1;",
         "/* groups=2 */ 011 4 2; 101 1 3;"
       })
   void takesColumnsAsGroupsWhereNothingElseMakesSense(String text) {

@@ -46,15 +46,18 @@ class FieldLogTest {
       delimiter = '|',
       textBlock =
           """
-          id,night~a,1~b,4~a,2                                 | 1100 / 0001  | occasions-assumed
-          id,year~a,2019~b,2020                                | 10 / 01      |
-          id,visit~a,v2~b,v1                                   | 01 / 10      |
-          id,date~a,2024-01-01~a,2024-01-02~b,2024-01-09       | 110 / 001    | uneven-dates
-          id,date~a,06/01/2024~b,06/02/2024                    | 10 / 01      | date-order
-          id,occasion,seen~a,1,0~a,2,1~b,1,yes~b,2,no          | 01 / 10      |
-          id,occasion,fate~a,1,released~a,2,dead~b,3,released  | 110 x-1 / 001 |
-          id,occasion,mass~a,2,9~a,1,7~b,1,~b,2,5              | 11 7 / 11 5  | covariate-varies
-          id,occasion~007,1~7,2                                | 10 / 01      | similar-ids
+              id,night~a,1~b,4~a,2                                 | 1100 / 0001  | occasions-assumed
+              id,year~a,2019~b,2020                                | 10 / 01      |
+              id,visit~a,v2~b,v1                                   | 01 / 10      |
+              id,date~a,2024-01-01~a,2024-01-02~b,2024-01-09       | 110 / 001    | uneven-dates
+              id,date~a,06/01/2024~b,06/02/2024                    | 10 / 01      | date-order
+              id,occasion,seen~a,1,0~a,2,1~b,1,yes~b,2,no          | 01 / 10      |
+              id,occasion,fate~a,1,released~a,2,dead~b,3,released  | 110 x-1 / 001 |
+              id,occasion,mass~a,2,9~a,1,7~b,1,~b,2,5              | 11 7 / 11 5  | covariate-varies
+              id,occasion~007,1~7,2                                | 10 / 01      | similar-ids
+          id,occasion~1,1~2,1~3,2                              | 10 / 10 / 01 | no-recaptures
+          id,occasion,eye1,eye2~a,1,0,1~a,2,0,1                | 11 0 1       |
+          id,year,occasion~a,2020,1~b,2021,1                   | 1 2020 / 1 2021 | occasions-assumed
           """)
   void buildsCaptureHistories(String log, String expected, String code) {
     assertThat(show(read(log))).isEqualTo(expected);

@@ -85,10 +85,13 @@ public final class Covariates {
     int found = 0;
     int words = 0;
     int firstWord = 0;
-    for (int row = 0; row < values.length; row++) {
-      if (!Double.isNaN(values[row])) {
-        found++;
-      } else if (!Decimals.isGap(frame.cell(row, column)) && words++ == 0) {
+    for (double value : values) {
+      found += Double.isNaN(value) ? 0 : 1;
+    }
+    for (int row = 0;
+        row < values.length && found < values.length && (found > 0 || words == 0);
+        row++) {
+      if (Double.isNaN(values[row]) && !Decimals.isGap(frame.cell(row, column)) && words++ == 0) {
         firstWord = row;
       }
     }

@@ -13,7 +13,7 @@ public final class Headers {
   /** How many rows are searched for the header. */
   public static final int SAMPLE = 60;
 
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal");
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal");
   static final Set<String> UNITS = Set.of("g", "kg", "mg", "mm", "cm", "m", "km", "unit", "units");
 
   private Headers() {}
@@ -80,7 +80,9 @@ public final class Headers {
         first.length() > 1
             && Character.isLetter(first.charAt(1))
             && filled.size() == 1
-            && !first.startsWith("#N");
+            && !first.startsWith("#N")
+            && (grid.width(Math.max(0, row - 1)) > 1
+                || grid.width(Math.min(grid.size() - 1, row + 1)) > 1);
     return first.startsWith("```")
         || word
         || (first.startsWith("# ") && first.length() > 2 && !Character.isDigit(first.charAt(2)))

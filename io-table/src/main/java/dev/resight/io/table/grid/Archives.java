@@ -59,8 +59,9 @@ final class Archives {
         sinceTag = b == '<' ? 0 : sinceTag + 1;
         elements += kept && b == '<' ? 1 : 0;
         recent = recent << 8 | (b & 0xFF);
-        // The bytes of "row>", which ends a row, and of ' r="', which starts a cell's address.
-        inRow = (int) recent == 0x726F773E ? 0 : inRow + (sheet && b == '<' ? 1 : 0);
+        // The bytes of "row", which starts and ends a row, and of ' r="', which starts a cell's
+        // address.
+        inRow = ((int) recent & 0xFFFFFF) == 0x726F77 ? 0 : inRow + (sheet && b == '<' ? 1 : 0);
         letters =
             (int) recent == 0x20723D22
                 ? 0

@@ -29,7 +29,7 @@ public final class DelimitedText {
             && text.length() > 5 + quote
             && ",;\t|: ".indexOf(text.charAt(4 + quote)) >= 0;
     char separator = declared ? text.charAt(4 + quote) : Separators.of(text);
-    Grid grid = new Grid(source.name(), separator, text.length());
+    Grid grid = new Grid(source.name(), separator);
     Cells cells = new Cells(grid, declared);
     boolean padded =
         separator != ' '
@@ -50,6 +50,9 @@ public final class DelimitedText {
       if (malformed.getCause() instanceof InputException refusal) {
         throw refusal;
       }
+      if (malformed.getCause() instanceof Error error) {
+        throw error;
+      }
       throw new InputException(
           source.place(cells.line),
           "The row's quotes do not pair up, or a cell is past the limit of "
@@ -59,6 +62,7 @@ public final class DelimitedText {
     } catch (IOException failure) {
       throw Source.unreadable(source.name(), failure);
     }
+    source.release();
     return grid;
   }
 

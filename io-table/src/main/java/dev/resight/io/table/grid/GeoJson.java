@@ -24,7 +24,7 @@ public final class GeoJson {
   private GeoJson(Source source, JsonParser json) {
     this.source = source;
     this.json = json;
-    grid = new Grid(source.name(), Grid.NONE, 1024);
+    grid = new Grid(source.name(), Grid.NONE);
   }
 
   /** Returns the vertices of every polygon in the file, below a header. */

@@ -19,26 +19,28 @@ public final class Grid {
 
   private final String source;
   private final char separator;
-  private final StringBuilder text;
+
+  /** The text of each block of cells, and where each cell ends in it. */
+  private final List<StringBuilder> texts = new ArrayList<>();
+
   private final List<int[]> ends = new ArrayList<>();
   private final BitSet numbers = new BitSet();
   private int[] starts = new int[65];
   private int[] lines = new int[64];
   private int[] written = new int[64];
   private int cells;
+  private int characters;
   private int rows;
   private int pending;
 
-  Grid(String source, char separator, int capacity) {
+  Grid(String source, char separator) {
     this.source = source;
     this.separator = separator;
-    text = new StringBuilder(capacity);
   }
 
   /** Returns the cells of a table, below its column names. */
   public static Grid of(Table table) {
-    Grid grid =
-        new Grid(table.source().isEmpty() ? "table " + table.name() : table.source(), NONE, 16);
+    Grid grid = new Grid(table.source().isEmpty() ? "table " + table.name() : table.source(), NONE);
     table.columns().forEach(grid::add);
     grid.endRow(1);
     int[] lines = table.lines();
@@ -84,19 +86,29 @@ public final class Grid {
     if (cells + pending > Limits.FIELDS) {
       throw pastLimit(Limits.FIELDS, "cells");
     }
-    if (text.length() + (to - from) > Limits.FILE_BYTES) {
+    characters += to - from;
+    if (characters > Limits.FILE_BYTES) {
       throw pastLimit(Limits.FILE_BYTES, "characters");
     }
     for (; pending > 0; pending--) {
+      if (cells % BLOCK == 0) {
+        addBlock();
+      }
+      StringBuilder text = texts.get(cells / BLOCK);
       if (pending == 1) {
         text.append(buffer, from, to - from);
-      }
-      if (cells % BLOCK == 0) {
-        ends.add(new int[BLOCK]);
       }
       ends.get(cells / BLOCK)[cells % BLOCK] = text.length();
       cells++;
     }
+  }
+
+  private void addBlock() {
+    if (cells > 0) {
+      texts.get(texts.size() - 1).trimToSize();
+    }
+    texts.add(new StringBuilder(BLOCK));
+    ends.add(new int[BLOCK]);
   }
 
   void endRow(int line) {
@@ -137,7 +149,7 @@ public final class Grid {
 
   /** Returns the length of all cells together. */
   public int characters() {
-    return text.length();
+    return characters;
   }
 
   /** Returns the number of rows. */
@@ -158,12 +170,16 @@ public final class Grid {
   /** Returns a cell, which is empty beyond the row's end. */
   public String cell(int row, int column) {
     int cell = starts[row] + column;
-    return cell < starts[row + 1] ? text.substring(cell == 0 ? 0 : end(cell - 1), end(cell)) : "";
+    return cell < starts[row + 1] ? texts.get(cell / BLOCK).substring(start(cell), end(cell)) : "";
   }
 
   /** Returns whether a filled cell was stored as a number, not typed as text. */
   public boolean isNumber(int row, int column) {
     return numbers.get(starts[row] + column);
+  }
+
+  private int start(int cell) {
+    return cell % BLOCK == 0 ? 0 : end(cell - 1);
   }
 
   private int end(int cell) {
@@ -172,7 +188,11 @@ public final class Grid {
 
   /** Returns the first character of a row's first filled cell. */
   public char initial(int row) {
-    return text.charAt(row == 0 ? 0 : end(starts[row] - 1));
+    int cell = starts[row];
+    while (start(cell) == end(cell)) {
+      cell++;
+    }
+    return texts.get(cell / BLOCK).charAt(start(cell));
   }
 
   /** Returns a row's cells. */

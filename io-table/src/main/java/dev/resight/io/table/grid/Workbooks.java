@@ -86,7 +86,7 @@ public final class Workbooks {
     Map<String, Grid> grids = new LinkedHashMap<>();
     for (Sheet sheet : chosen) {
       Grid grid =
-          new Grid(sheets.size() > 1 ? file + " sheet " + sheet.getName() : file, Grid.NONE, 1024);
+          new Grid(sheets.size() > 1 ? file + " sheet " + sheet.getName() : file, Grid.NONE);
       try (Stream<Row> rows = sheet.openStream()) {
         rows.forEach(row -> add(row, grid));
       }

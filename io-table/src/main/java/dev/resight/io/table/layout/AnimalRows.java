@@ -118,6 +118,12 @@ final class AnimalRows {
     return frequencies;
   }
 
+  static boolean hasRepeatedIds(Frame frame) {
+    return !OccasionColumns.numbered(frame.headings()).isEmpty()
+        && frame.candidates(Role.ID).stream().allMatch(column -> firstRepeat(frame, column) >= 0)
+        && !frame.candidates(Role.ID).isEmpty();
+  }
+
   private static void checkRepeats(Frame frame, int ids) {
     int row = firstRepeat(frame, ids);
     if (row >= 0) {

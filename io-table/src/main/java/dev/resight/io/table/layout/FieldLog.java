@@ -137,6 +137,14 @@ final class FieldLog {
           "Every animal has a row on every occasion, and each row was read as a capture. If a"
               + " column says which rows are, name it with --column count=NAME.");
     }
+    if (captures && animals.size() == frame.size() && animals.size() > 2) {
+      frame.warn(
+          "no-recaptures",
+          "The table was read as a log, but no id in "
+              + frame.name(ids)
+              + " comes twice. If another column names the animals, give --column id=NAME; if each"
+              + " row is an animal, give --history.");
+    }
     tally(study, Event.UNMARKED, "Unmarked Seen", kinds);
     tally(study, Event.UNIDENTIFIED, "Marked Unidentified", kinds);
     marked.addCounts(study);

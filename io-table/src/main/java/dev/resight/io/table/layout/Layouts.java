@@ -61,7 +61,7 @@ public final class Layouts {
       AnimalRows.read(frame, AnimalRows.histories(frame, histories), study);
     } else if (options.history().isEmpty()
         && isLog(frame.headings(), options)
-        && OccasionColumns.runs(frame).isEmpty()) {
+        && (AnimalRows.hasRepeatedIds(frame) || OccasionColumns.runs(frame).isEmpty())) {
       new FieldLog(frame).read(study);
     } else {
       AnimalRows.read(frame, new OccasionColumns(frame).histories(), study);

@@ -132,7 +132,7 @@ final class OccasionColumns {
                                         && !Entries.isCode(cell)
                                         && (Entries.count(cell) < 0
                                             || (Entries.count(cell) > 1 && !counts)))));
-    for (int[] run : runs) {
+    for (int[] run : runs.size() == 1 ? runs : List.<int[]>of()) {
       for (int column = 0; column < frame.headings().size(); column++) {
         if ((column < run[0] || column > run[1])
             && sameKind(frame.headings().get(column), frame.headings().get(run[0]))) {

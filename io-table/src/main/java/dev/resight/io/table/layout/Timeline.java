@@ -54,6 +54,23 @@ final class Timeline {
     if (numbered && time >= 0) {
       frame.candidates(Role.DATE).forEach(frame::take);
     }
+    for (String name : List.of("year", "season", "period")) {
+      int column = Names.find(frame.headings(), name);
+      if (numbered
+          && session < 0
+          && column >= 0
+          && !frame.isTaken(column)
+          && !named.containsKey("session")
+          && Names.find(frame.options().groupBy(), name) < 0) {
+        frame.warn(
+            "occasions-assumed",
+            "Rows of one occasion were pooled whatever their "
+                + name
+                + ". If the occasions start again in each, give --column session="
+                + name
+                + ".");
+      }
+    }
     timeColumn = time < 0 ? session : time;
     sessionColumn = time < 0 ? -1 : session;
     if (timeColumn < 0) {

@@ -29,6 +29,7 @@ public final class HistoryList {
   private final List<String> histories = new ArrayList<>();
   private int[] lines = new int[64];
   private boolean repeats;
+  private boolean typos = true;
 
   /** Starts with none. */
   public HistoryList(String source, ReadOptions options) {
@@ -96,6 +97,14 @@ public final class HistoryList {
     return repeats;
   }
 
+  /**
+   * Leaves stray characters and lengths to the data type's own checks, which can report them
+   * together with faults in the counts.
+   */
+  public void leaveTyposToType() {
+    typos = false;
+  }
+
   /** Restores dropped zeros where the options give the length, and reports every fault. */
   public void check(Problems problems, Consumer<Warning> warnings) {
     int[] tally = new int[2 * Limits.OCCASIONS + 1];
@@ -156,7 +165,8 @@ public final class HistoryList {
                 + Source.quote(history)
                 + ", and its digits are lost.",
             AS_TEXT);
-      } else if (!isUsual(history)
+      } else if (typos
+          && !isUsual(history)
           && (2 * unusual <= size()
               || !history.chars().allMatch(c -> c == '.' || Character.isLetterOrDigit(c)))) {
         problems.add(
@@ -170,7 +180,7 @@ public final class HistoryList {
           && isNumber(history)
           && (dropped || options.occasions().isPresent())) {
         first = shortened++ == 0 ? i : first;
-      } else if (length(history) != expected) {
+      } else if (typos && length(history) != expected) {
         problems.add(
             place(i),
             "The history "

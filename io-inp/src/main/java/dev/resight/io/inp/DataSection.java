@@ -194,6 +194,13 @@ final class DataSection {
           "It holds no records.",
           "Give a history, a frequency and a semicolon on each line.");
     }
+    if (!counts.isEmpty()
+        && lines.problems.isEmpty()
+        && options.occasions().isEmpty()
+        && options.type().isPresent()
+        && counts.stream().allMatch(series -> isCountName(series.name()))) {
+      records.histories.leaveTyposToType();
+    }
     records.check();
     declared.checkOccasions(records);
     Columns columns = Columns.of(lines, options, declared, records, counts);

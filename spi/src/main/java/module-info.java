@@ -6,6 +6,9 @@ module dev.resight.spi {
   requires dev.resight.optim;
 
   exports dev.resight.spi;
+  exports dev.resight.spi.blocks to
+      dev.resight.engine,
+      dev.resight.model.cjs;
   exports dev.resight.spi.closed to
       dev.resight.model.closed,
       dev.resight.model.huggins;

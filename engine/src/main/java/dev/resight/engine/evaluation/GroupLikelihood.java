@@ -13,12 +13,14 @@ public final class GroupLikelihood {
   public final Sample sample;
   private final GroupReals reals;
   private final int[] starts;
+  private final @Nullable BlockReals blocks;
 
   GroupLikelihood(Design design, int group, int refinement) {
     sample = design.sample(group, refinement);
     kernel = design.likelihood.kernel(sample);
     reals = new GroupReals(design, group);
     starts = design.pooled.get(group).starts();
+    blocks = BlockReals.of(kernel, reals, design.slots.get(group), sample);
   }
 
   /** Sets the betas and prepares the kernel, for any of its methods. */
@@ -36,11 +38,12 @@ public final class GroupLikelihood {
     at(beta);
     double sum = 0;
     boolean pushed = limiter != null && reals.isBent();
-    for (int stratum = from; stratum < to; stratum++) {
-      reals.select(stratum);
-      sum +=
-          kernel.histories(starts[stratum], starts[stratum + 1], reals.values(), reals.gradient());
-      sum -= pushed ? reals.pushBack(true) : 0;
+    if (blocks != null) {
+      sum = blocks.strata(from, to, this::stratum);
+    } else {
+      for (int stratum = from; stratum < to; stratum++) {
+        sum += stratum(stratum) - (pushed ? reals.pushBack(true) : 0);
+      }
     }
     if (from == 0) {
       int terms = kernel.countTerms();
@@ -53,6 +56,11 @@ public final class GroupLikelihood {
       }
     }
     return finish(sum, byBeta);
+  }
+
+  private double stratum(int stratum) {
+    reals.select(stratum);
+    return kernel.histories(starts[stratum], starts[stratum + 1], reals.values(), reals.gradient());
   }
 
   /** Returns the log-likelihood of one pooled record, or of count term {@code item - records}. */

@@ -15,16 +15,16 @@ import java.util.stream.IntStream;
  */
 final class GroupReals implements Reals {
   /** Below this, a product of two exponentials cannot overflow. */
-  private static final double TAME = 300;
+  static final double TAME = 300;
 
   private static final double PUSH_BACK = 1e6;
 
   private final Slots slots;
   private final Real[] reals;
-  private final Slope[] slopes;
+  final Slope[] slopes;
   private final double[] centre;
-  private final double[] features;
-  private final int width;
+  final double[] features;
+  final int width;
   private final double[] values;
   private final double[] gradient;
 
@@ -32,14 +32,14 @@ final class GroupReals implements Reals {
   private final double[] predictors;
 
   /** Their exponentials, of the sign that the run's link needs. */
-  private final double[] exponentials;
+  final double[] exponentials;
 
   private final double[] derivatives;
   private final double[] pushes;
-  private final double[] byPredictor;
+  final double[] byPredictor;
   private final int[] bent;
   private final double[] shifts;
-  private boolean tame;
+  boolean tame;
   private int selected = MEAN;
 
   GroupReals(Design design, int group) {

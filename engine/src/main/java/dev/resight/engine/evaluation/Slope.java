@@ -54,6 +54,17 @@ final class Slope {
     }
   }
 
+  /** Adds those of a run of strata, whose features are {@code stride} apart. */
+  void addDerivatives(double[] byShift, int size, double[] features, int first, int stride) {
+    for (int term = 0; term < offsets.length; term++) {
+      double sum = 0;
+      for (int i = 0, at = first + offsets[term]; i < size; i++, at += stride) {
+        sum += byShift[i] * features[at];
+      }
+      byWeight[term] += sum;
+    }
+  }
+
   void end(double[] byBeta) {
     for (int i = 0; i < termOfEntry.length; i++) {
       byBeta[row.columns[i]] += row.coefficients[i] * byWeight[termOfEntry[i]];

@@ -6,16 +6,18 @@ import dev.resight.spi.Multinomials;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Sample;
+import dev.resight.spi.blocks.BlockKernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** One group's kernel: it leaves the likelihood to the form that suits the model. */
-final class CjsKernel implements Kernel {
+final class CjsKernel implements BlockKernel {
   private final Sample sample;
   private final Layout layout;
   private final Records records;
@@ -44,6 +46,11 @@ final class CjsKernel implements Kernel {
   @Override
   public double finish(double[] real, double[] gradient) {
     return form.finish(real, gradient);
+  }
+
+  @Override
+  public Optional<Block> block(int from, int to) {
+    return form instanceof BlockKernel blocked ? blocked.block(from, to) : Optional.empty();
   }
 
   @Override

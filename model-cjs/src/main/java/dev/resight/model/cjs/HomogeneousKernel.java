@@ -1,8 +1,9 @@
 package dev.resight.model.cjs;
 
-import dev.resight.spi.Kernel;
 import dev.resight.spi.Sample;
+import dev.resight.spi.blocks.BlockKernel;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * chi(t + 1). A run of records is therefore counted once into a {@link Tally}, and each pass reads
  * that.
  */
-final class HomogeneousKernel implements Kernel {
+final class HomogeneousKernel implements BlockKernel {
   private static final int BY_PHI = 1;
   private static final int BY_P = 2;
   private static final int BY_NEXT = 3;
@@ -37,10 +38,13 @@ final class HomogeneousKernel implements Kernel {
    */
   private final double[] steps;
 
+  private final Sample sample;
+  private StrataBlock.@Nullable Scratch scratch;
   private boolean unfinished;
 
   HomogeneousKernel(Layout layout, Records records, Sample sample) {
     this.records = records;
+    this.sample = sample;
     tracks = new Tracks(layout);
     counter = new Tally.Counter(layout, records, tracks, sample);
     runs = new Tally[sample.records()];
@@ -102,6 +106,22 @@ final class HomogeneousKernel implements Kernel {
     }
     unfinished = false;
     return logs.take();
+  }
+
+  @Override
+  public Optional<Block> block(int from, int to) {
+    Tally[] tallies = new Tally[to - from];
+    double[] scales = new double[to - from];
+    for (int i = 0; i < tallies.length; i++) {
+      int first = sample.start(from + i);
+      int end = sample.start(from + i + 1);
+      tallies[i] = end - first == 1 ? single(first) : counter.count(first, end, false);
+      scales[i] = end - first == 1 ? Math.abs(records.frequencies[first]) : 1;
+    }
+    if (scratch == null) {
+      scratch = new StrataBlock.Scratch(steps.length / STRIDE, sample.slotCount());
+    }
+    return StrataBlock.of(tallies, scales, tracks, scratch);
   }
 
   private Tally single(int record) {

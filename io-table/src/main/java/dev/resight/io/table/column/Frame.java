@@ -60,7 +60,7 @@ public final class Frame {
   }
 
   private void dropMargins() {
-    if (size > 1 && Headers.isUnits(grid.filled(rows[0]))) {
+    if (size > 1 && headings.size() > 1 && Headers.isUnits(grid.filled(rows[0]))) {
       warn("row-skipped", "The row of units at " + place(0) + " was not read.");
       System.arraycopy(rows, 1, rows, 0, --size);
     }

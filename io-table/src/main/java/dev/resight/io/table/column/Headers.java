@@ -98,8 +98,7 @@ public final class Headers {
         return false;
       }
     }
-    // A lone m or g is as likely a sex or a tag.
-    return cells.size() > 1 || cells.get(0).length() > 1;
+    return true;
   }
 
   static boolean isTotal(List<String> cells) {

@@ -79,6 +79,21 @@ class InferenceTest {
         .containsExactly("abundance-not-identified", "confounded");
   }
 
+  /**
+   * Only p times q is known on each occasion, and the search may stop anywhere along that ridge,
+   * its ends included.
+   */
+  @Test
+  void noRealOnARidgeHasAnEstimateWhereverTheSearchStops() {
+    Study study =
+        Study.builder().animal("11").frequency(19).animal("10").frequency(20).animal("00").build();
+    for (String link : List.of("logit", "sin")) {
+      Fit fit = resight.fit(study, "traps", "p(~1, link=" + link + ") q(~time, link=" + link + ")");
+      assertThat(fit.parameterCount()).hasValue(2);
+      assertThat(fit.reals()).allMatch(real -> real.value().isEmpty());
+    }
+  }
+
   @Test
   void aProductOfZeroDeterminesNeitherFactor() {
     Fit fit = resight.fit(Study.builder().animal("000").frequency(9).build(), "traps", "q(~1)");

@@ -128,6 +128,19 @@ public final class Basis {
     return project(target);
   }
 
+  /**
+   * Returns the point nearest to some betas with new targets for the reals that are given one that
+   * is not NaN.
+   */
+  public double[] nearest(double[] beta, ToDoubleFunction<Real> predictor) {
+    double[] target = Vectors.times(rows.toArray(new double[0][]), beta);
+    for (int i = 0; i < target.length; i++) {
+      double wanted = predictor.applyAsDouble(owners.get(i)) / owners.get(i).transform.scale();
+      target[i] = Double.isNaN(wanted) ? target[i] : spreads.get(i) ? 0 : wanted;
+    }
+    return project(target);
+  }
+
   /** Returns the point of some betas. */
   public double[] point(double[] beta) {
     return project(Vectors.times(rows.toArray(new double[0][]), beta));

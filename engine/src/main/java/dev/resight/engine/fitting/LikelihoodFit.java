@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Maximises one likelihood, and works out all that was asked of it. */
 final class LikelihoodFit {
@@ -33,6 +34,7 @@ final class LikelihoodFit {
   private final Cost cost;
   private final List<Warning> warnings = new ArrayList<>();
   private final List<String> notes;
+  private @Nullable List<double[]> lacking;
 
   LikelihoodFit(Specification model, Design design, FitOptions options, Workers workers) {
     this.model = model;
@@ -95,14 +97,15 @@ final class LikelihoodFit {
   }
 
   private void maximise(Search search, Fit.Builder fit) {
-    Inference inference = new Inference(cost, search.minimum(), options);
-    Optional<double[]> better = inference.profile(workers);
-    for (int round = 0; round < 4 && better.isPresent(); round++) {
-      search.resume(better.get());
+    Inference inference;
+    Optional<double[]> better;
+    int count;
+    int rounds = 0;
+    do {
       inference = new Inference(cost, search.minimum(), options);
+      count = parameterCount(inference, search);
       better = inference.profile(workers);
-    }
-    int count = parameterCount(inference, search);
+    } while (++rounds < 6 && better.isPresent() && search.resume(better.get()));
     double minus2LogL = -2 * search.logLikelihood();
     warnings.addAll(search.warnings());
     warnings.addAll(inference.describe(fit, count));
@@ -121,18 +124,21 @@ final class LikelihoodFit {
 
   private int parameterCount(Inference inference, Search search) {
     return inference.parameterCount(
-        () ->
-            Scores.nullSpace(
-                cost,
-                search.start(),
-                (point, draw) -> {
-                  try {
-                    return Resampling.draw(cost, point, Variates.stream(0, draw))
-                        .map(study -> new Cost(model.design(study, true), workers.serial()));
-                  } catch (InputException unusableData) {
-                    return Optional.empty();
-                  }
-                }));
+        () -> {
+          if (lacking == null) {
+            lacking = Scores.nullSpace(cost, search.start(), this::redraw);
+          }
+          return lacking;
+        });
+  }
+
+  private Optional<Cost> redraw(double[] point, int draw) {
+    try {
+      return Resampling.draw(cost, point, Variates.stream(0, draw))
+          .map(study -> new Cost(model.design(study, true), workers.serial()));
+    } catch (InputException unusableData) {
+      return Optional.empty();
+    }
   }
 
   private void criteria(Fit.Builder fit, double minus2LogL, int count) {

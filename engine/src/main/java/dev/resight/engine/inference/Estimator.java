@@ -53,13 +53,17 @@ final class Estimator {
     // Some links, such as the sine, reach the edge while the likelihood is still curved.
     double room = room(scale.range(), value, scale.offset());
     boolean atEdge =
-        room < 1e-6 * Math.max(1, scale.scale()) && room <= 0.02 * Vectors.norm(loadings);
+        isNear(scale.range(), room, typical)
+            && (room <= 0.02 * Vectors.norm(loadings)
+                || (scale.isBent() && room < 1e-6 * scale.scale()));
     return atEdge || !information.determines(working.gradient())
         ? undetermined(builder, value, scale.offset(), typical)
         : estimated(builder, value, loadings, 0);
   }
 
-  Estimate derived(Derivation.Item item, Map<String, String> at, double[] gradient) {
+  /** {@code bounded} says whether any real is at a boundary. */
+  Estimate derived(
+      Derivation.Item item, Map<String, String> at, double[] gradient, boolean bounded) {
     Estimate.Builder builder =
         Estimate.builder(item.name(), item.range()).at(at).minimum(item.known());
     double value = item.value();
@@ -68,7 +72,7 @@ final class Estimator {
     }
     double room = room(item.range(), value, item.known());
     double[] loadings = information.loadings(gradient);
-    boolean flat = information.rank() < point.length;
+    boolean flat = bounded || information.rank() < point.length;
     // So near an edge, differences are lost in rounding. With no flat direction, a quantity there
     // is just very well known.
     boolean atEdge =
@@ -92,6 +96,10 @@ final class Estimator {
         : Math.abs(range == Range.PROBABILITY ? Math.min(value, 1 - value) : value - least);
   }
 
+  private static boolean isNear(Range range, double room, double typical) {
+    return room < (range == Range.PROBABILITY ? 1e-3 : 0.02 * Math.min(1, Math.max(1e-3, typical)));
+  }
+
   private static Estimate fixed(Estimate.Builder builder, double value) {
     return builder.value(value).status(Estimate.Status.FIXED).build();
   }
@@ -104,8 +112,7 @@ final class Estimator {
       Estimate.Builder builder, double value, double least, double typical) {
     Estimate bare = builder.build();
     boolean probability = bare.range() == Range.PROBABILITY;
-    if (room(bare.range(), value, least)
-        < (probability ? 1e-3 : 0.02 * Math.min(1, Math.max(1e-3, typical)))) {
+    if (isNear(bare.range(), room(bare.range(), value, least), typical)) {
       return builder
           .value(probability ? Math.abs(Math.rint(value)) : least)
           .status(Estimate.Status.BOUNDARY)

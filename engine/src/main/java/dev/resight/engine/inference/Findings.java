@@ -57,14 +57,9 @@ final class Findings {
    * @param abundances those of the estimates that are numbers of animals
    * @param limits the limits that bind
    * @param confounded how many betas the data cannot tell from the others
-   * @param entangled the reals that those betas reach
    */
   List<Warning> warnings(
-      List<Estimate> estimates,
-      List<Estimate> abundances,
-      Set<String> limits,
-      int confounded,
-      List<Estimate> entangled) {
+      List<Estimate> estimates, List<Estimate> abundances, Set<String> limits, int confounded) {
     List<Warning> warnings = new ArrayList<>();
     List<Estimate> lost = with(abundances, Estimate.Status.NOT_ESTIMABLE);
     if (!lost.isEmpty()) {
@@ -84,7 +79,7 @@ final class Findings {
     List<Estimate> unknown = new ArrayList<>(with(estimates, Estimate.Status.NOT_ESTIMABLE));
     unknown.removeAll(lost);
     if (confounded > 0 || (!unknown.isEmpty() && lost.isEmpty())) {
-      List<Estimate> named = unknown.isEmpty() ? entangled : unknown;
+      List<Estimate> named = unknown.isEmpty() ? lost : unknown;
       warnings.add(
           Warning.of(
               "confounded",

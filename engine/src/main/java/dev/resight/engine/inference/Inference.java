@@ -46,7 +46,7 @@ public final class Inference {
   private final List<Estimate> estimates = new ArrayList<>();
 
   private final List<Curve> profiles = new ArrayList<>();
-  private final List<Estimate> entangled = new ArrayList<>();
+
   private final List<Estimate> unprofiled = new ArrayList<>();
 
   public Inference(Cost cost, Minimum minimum, FitOptions options) {
@@ -64,10 +64,13 @@ public final class Inference {
     for (Listing.Entry entry : listing.entries) {
       estimates.add(estimator.real(entry, quantity(entry)));
     }
+    boolean bounded =
+        estimates.stream().anyMatch(real -> real.status() == Estimate.Status.BOUNDARY);
     double[][] gradients = derivation.gradients(point);
     List<Map<String, String>> places = derivation.places();
     for (int i = 0; i < gradients.length; i++) {
-      estimates.add(estimator.derived(derivation.items.get(i), places.get(i), gradients[i]));
+      estimates.add(
+          estimator.derived(derivation.items.get(i), places.get(i), gradients[i], bounded));
     }
     withhold();
   }
@@ -145,14 +148,7 @@ public final class Inference {
       return Optional.empty();
     }
     double[][] inverse = minimum.curvature().safeInverse(minimum.point().gradient(), 0.02);
-    Edges edges =
-        new Edges(
-            IntStream.range(0, listing.entries.size())
-                .filter(row -> estimates.get(row).status() == Estimate.Status.BOUNDARY)
-                .mapToObj(row -> quantity(listing.entries.get(row)))
-                .toList(),
-            inverse,
-            point);
+    Loosening edges = new Loosening(cost.copy(workers.serial()), point);
     Profile[] found = new Profile[rows.length];
     List<Optional<Interval>> intervals =
         new ArrayList<>(Collections.nCopies(rows.length, Optional.empty()));
@@ -216,21 +212,41 @@ public final class Inference {
   }
 
   /**
-   * Counts the identifiable parameters. A flat direction at the maximum is a boundary, which
-   * counts, unless the scores at an interior point lack it too.
+   * Counts the identifiable parameters, and withholds the confounded reals. A flat direction at the
+   * maximum is a boundary, which counts, unless the scores at an interior point lack it too.
    */
   public int parameterCount(Supplier<List<double[]>> lacking) {
-    if (information.rank() == point.length) {
-      return point.length;
+    // Under the sine link a boundary is curved, even that of a confounded product.
+    int curved = information.rank();
+    for (int row = 0; row < listing.entries.size(); row++) {
+      if (estimates.get(row).status() == Estimate.Status.BOUNDARY
+          && information.determines(
+              new Point(quantity(listing.entries.get(row)), point).gradient())) {
+        curved--;
+      }
+    }
+    if (curved == point.length) {
+      return curved;
     }
     double[][] directions = lacking.get().toArray(new double[0][]);
+    if (point.length - directions.length < curved) {
+      return curved;
+    }
+    // The search may have stopped where a ridge meets an edge, and the reals on it then look
+    // determined.
     for (int row = 0; row < listing.entries.size(); row++) {
       double[] gradient = new Point(quantity(listing.entries.get(row)), point).gradient();
       if (Vectors.norm(Vectors.times(directions, gradient)) > 1e-3 * Vectors.norm(gradient)) {
-        entangled.add(estimates.get(row));
+        boolean hidden = countsAnimals(row) && estimates.get(row).value().isPresent();
+        estimates.set(row, Estimator.absent(estimates.get(row)));
+        for (int other = listing.entries.size(); hidden && other < estimates.size(); other++) {
+          if (countsAnimals(other) && groups(other).intersects(groups(row))) {
+            estimates.set(other, Estimator.absent(estimates.get(other)));
+          }
+        }
       }
     }
-    return Math.max(information.rank(), point.length - directions.length);
+    return point.length - directions.length;
   }
 
   /** Sets a fit's estimates, and returns their warnings. */
@@ -268,8 +284,7 @@ public final class Inference {
             .mapToObj(estimates::get)
             .toList();
     List<Warning> warnings =
-        findings.warnings(
-            estimates, abundances, limits.keySet(), point.length - parameterCount, entangled);
+        findings.warnings(estimates, abundances, limits.keySet(), point.length - parameterCount);
     if (!unprofiled.isEmpty()) {
       warnings.add(
           Warning.of(

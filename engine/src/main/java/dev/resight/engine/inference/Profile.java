@@ -10,7 +10,8 @@ import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
 import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Intervals;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Profile {
   private static final double EDGE = 1e-7;
+  private static final double TOLERANCE = 2e-5;
+  private static final int ITERATIONS = 200;
 
   private final Cost cost;
   private final Quantity quantity;
@@ -37,9 +40,10 @@ final class Profile {
   private final double slack;
   private final double cHat;
   private final double error;
-  private final Edges edges;
+  private final Loosening edges;
   private final Map<Double, Double> curve = new TreeMap<>();
   private double @Nullable [] better;
+  private double @Nullable [] ridge;
   private boolean visited;
   private double highest;
 
@@ -56,7 +60,7 @@ final class Profile {
       double[][] inverse,
       double error,
       double cHat,
-      Edges edges) {
+      Loosening edges) {
     this.edges = edges;
     this.cost = cost;
     this.quantity = quantity;
@@ -92,9 +96,11 @@ final class Profile {
     return visited && highest < 1e-3;
   }
 
-  /** Returns a point better than the supposed optimum, if one was met. */
+  /**
+   * Returns a point better than the supposed optimum, or as good and off the edge, if one was met.
+   */
   Optional<double[]> better() {
-    return Optional.ofNullable(better);
+    return Optional.ofNullable(better != null ? better : ridge);
   }
 
   /** Returns the rise in -2 log L at each value visited. */
@@ -132,6 +138,11 @@ final class Profile {
       target = peak + side * scale.scale();
     }
     Side search = new Side();
+    if (!(error > 0) && probability) {
+      // A maximum that reaches in from the edge is a ridge, whose end the search happened on.
+      search.move(scale.predictor(0.5 - side * 0.48));
+      ridge = search.rise < 2e-4 ? search.last : ridge;
+    }
     double inside = peak;
     double outside = Double.NaN;
     for (int i = 0; i < 40 && better == null; i++) {
@@ -189,20 +200,21 @@ final class Profile {
   private final class Side {
     private double[] last = optimum.x();
     private double[] kept = optimum.x();
-    private double[][] learnt = penalised();
+    private double[][] learnt = penalised(inverse, optimum.x());
     private double keptAt = peak;
     private double reached = peak;
     private double rise;
     private double slope;
+    private int releases;
 
     /**
      * Adds the penalty's curvature to the Hessian, by Sherman and Morrison's formula for its
      * inverse.
      */
-    private double[][] penalised() {
-      double[] gradient = new Point(quantity, optimum.x()).gradient();
-      double[] direction = Vectors.times(inverse, gradient);
-      double[][] updated = Vectors.copy(inverse);
+    private double[][] penalised(double[][] plain, double[] at) {
+      double[] gradient = new Point(quantity, at).gradient();
+      double[] direction = Vectors.times(plain, gradient);
+      double[][] updated = Vectors.copy(plain);
       Vectors.addOuter(updated, -1 / (slack + Vectors.dot(gradient, direction)), direction);
       return updated;
     }
@@ -212,30 +224,39 @@ final class Profile {
       keptAt = reached;
     }
 
-    /** Frees any real that is stuck at an edge, and returns whether there was one. */
+    /**
+     * Searches again with every real brought in from its edge, and returns whether that did better.
+     */
     boolean release(double target) {
-      Point before = new Point(held(target), last);
-      Point now = new Point(quantity, last);
-      double[] direction = Vectors.times(inverse, now.gradient());
-      double spread = Vectors.dot(direction, now.gradient());
-      // Each trial is slid back to the quantity's present value, or the penalty would hide the
-      // gain.
-      last =
-          edges
-              .release(
-                  held(target),
-                  before,
-                  trial ->
-                      Vectors.plus(
-                          trial,
-                          (now.value() - new Point(quantity, trial).value()) / spread,
-                          direction))
-              .x();
-      boolean freed = !Arrays.equals(last, before.x());
+      if (++releases > 4 || !edges.applies(last)) {
+        return false;
+      }
+      Objective held = held(target);
+      Point start = slid(held, edges.loosened(last), edges.inverse(), target);
+      double[][] fresh = penalised(edges.inverse(), start.x());
+      Point other =
+          start.isFinite()
+              ? new QuasiNewton(fresh).descend(held, start, TOLERANCE, ITERATIONS)
+              : start;
+      boolean freed = other.value() < new Point(held, last).value() - 2e-3;
       if (freed) {
-        learnt = penalised();
+        last = other.x();
+        learnt = fresh;
       }
       return freed;
+    }
+
+    /** Moves a point to where the quantity is about at the target, at the least cost. */
+    private Point slid(Objective held, double[] from, double[][] metric, double target) {
+      Point value = new Point(quantity, from);
+      double[] direction = Vectors.times(metric, value.gradient());
+      return new Point(
+          held,
+          Vectors.plus(
+              from,
+              (target - value.value())
+                  / (Vectors.dot(direction, value.gradient()) + quantity.extraVariance()),
+              direction));
     }
 
     private Objective held(double target) {
@@ -251,13 +272,10 @@ final class Profile {
     void move(double target) {
       Objective held = held(target);
       Point point = start(held, target);
-      if (!point.isFinite()
-          || Math.abs(new Point(quantity, point.x()).value() - target) > 1 + 3 * Math.sqrt(slack)) {
-        point = edges.release(held, point, trial -> trial);
-      }
+
       for (int round = 0; round < 6 && point.isFinite(); round++) {
         Point before = point;
-        point = new QuasiNewton(learnt).descend(held, point, 2e-5, 200);
+        point = new QuasiNewton(learnt).descend(held, point, TOLERANCE, ITERATIONS);
         if (cost.tighten(point.x())) {
           point = new Point(held, point.x());
         } else if (before.value() - point.value() < 1e-3 || round > 0) {
@@ -267,7 +285,7 @@ final class Profile {
       if (!point.isFinite()) {
         rise = Double.POSITIVE_INFINITY;
         highest = rise;
-        learnt = penalised();
+        learnt = penalised(inverse, optimum.x());
         return;
       }
       last = point.x();
@@ -288,14 +306,20 @@ final class Profile {
 
     /** Returns the best of the points known, as they are or slid along to the target. */
     private Point start(Objective held, double target) {
-      Point best = new Point(held, last);
-      for (double[] from : List.of(last, kept)) {
-        Point value = new Point(quantity, from);
-        double[] direction = Vectors.times(inverse, value.gradient());
-        double spread = Vectors.dot(direction, value.gradient()) + quantity.extraVariance();
-        Point slid =
-            new Point(held, Vectors.plus(from, (target - value.value()) / spread, direction));
-        best = slid.value() < best.value() ? slid : best;
+      List<Point> points =
+          List.of(
+              new Point(held, last),
+              slid(held, last, inverse, target),
+              slid(held, kept, inverse, target));
+      Point best = Collections.min(points, Comparator.comparingDouble(Point::value));
+      // From an edge, a derived quantity's gradient is lost in rounding.
+      if (!(Math.abs(new Point(quantity, best.x()).value() - target) < 1 + 3 * Math.sqrt(slack))
+          && edges.applies(last)) {
+        Point inside = slid(held, edges.loosened(last), edges.inverse(), target);
+        if (inside.value() < best.value()) {
+          learnt = penalised(edges.inverse(), inside.x());
+          return inside;
+        }
       }
       return best;
     }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 public final class Scores {
   private static final int WORTH_SAMPLING = 1_500;
 
-  private static final int REDRAWS = 2;
+  private static final int MOST_REDRAWS = 8;
+  private static final double ENOUGH_ANIMALS = 3_000;
 
   private Scores() {}
 
@@ -69,7 +70,14 @@ public final class Scores {
     double[] point = Starts.shaken(start, distance, 0);
     double[][] products = products(cost, point, true);
     List<double[]> lacking = nullSpace(products);
-    for (int draw = 0; draw < REDRAWS && !lacking.isEmpty(); draw++) {
+    double animals =
+        cost.design.pooled.stream()
+            .flatMapToDouble(pooled -> Arrays.stream(pooled.frequencies()))
+            .map(Math::abs)
+            .sum();
+    for (int draw = 0;
+        draw < MOST_REDRAWS && draw * animals < ENOUGH_ANIMALS && !lacking.isEmpty();
+        draw++) {
       Cost other = redraw.apply(point, draw).orElse(null);
       if (other != null
           && other.design.layout.columnNames().equals(cost.design.layout.columnNames())) {

@@ -1,10 +1,8 @@
 package dev.resight.engine.search;
 
 import dev.resight.api.InputException;
-import dev.resight.api.Range;
 import dev.resight.api.Warning;
 import dev.resight.engine.design.CellTable;
-import dev.resight.engine.design.Real;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
@@ -12,6 +10,7 @@ import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
 import dev.resight.optim.search.Spectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -177,23 +176,8 @@ public final class Search {
     return best.curvature().least() < best.flatness() || edges(best.point().x()) > 0;
   }
 
-  /** Counts the probabilities at 0 or 1, and the positive reals at 0. */
   private int edges(double[] point) {
-    double[] beta = cost.design.basis.beta(point);
-    int count = 0;
-    for (Real real : cost.design.layout.reals()) {
-      double value =
-          real.transform.real(real.row.times(beta, cost.design.features.centre()))
-              - real.transform.offset();
-      Range range = real.transform.range();
-      count +=
-          !real.isFixed()
-                  && range != Range.UNBOUNDED
-                  && (value < 1e-4 || (range == Range.PROBABILITY && value > 1 - 1e-4))
-              ? 1
-              : 0;
-    }
-    return count;
+    return new Edges(cost.design).count(point);
   }
 
   /**
@@ -227,10 +211,16 @@ public final class Search {
     return gain > DISTINCT;
   }
 
-  /** Goes on from a point that something else has found to be better. */
-  public void resume(double[] point) {
-    challenge(point, false);
-    retry();
+  /**
+   * Goes on from a point that something else has found to be better, or as good and further from
+   * the edges, and returns whether the maximum moved.
+   */
+  public boolean resume(double[] point) {
+    Minimum before = best;
+    if (challenge(point, true)) {
+      retry();
+    }
+    return !Arrays.equals(best.point().x(), before.point().x());
   }
 
   private void relabel() {

@@ -1,5 +1,5 @@
 import dev.resight.api.Resight;
-import dev.resight.engine.EngineProvider;
+import dev.resight.engine.provider.EngineProvider;
 import dev.resight.spi.DataType;
 
 /** Finds plugins, and fits, compares, averages and simulates. */

@@ -193,7 +193,7 @@ public final class Fits {
     Study medium = Workload.named("cjs-medium").draw(true);
     SimulationPlan plan =
         SimulationPlan.builder("lne", List.of("occasions=5 marks=40 N=300 p=0.3 sigma=0.6"))
-            .replicates(400)
+            .replicates(4_000)
             .build();
     compare("one large fit", resight -> resight.fit(rounded, large.type(), large.model()));
     compare(

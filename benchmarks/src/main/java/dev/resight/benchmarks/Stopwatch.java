@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Median wall times in a warm JVM. */
 final class Stopwatch {
-  private static final long WARM_NANOS = 4_000_000_000L;
+  private static final long WARM_NANOS = 6_000_000_000L;
   private static final long TIMED_NANOS = 2_000_000_000L;
 
   private Stopwatch() {}

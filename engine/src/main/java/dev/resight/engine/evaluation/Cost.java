@@ -119,7 +119,16 @@ public final class Cost implements Objective {
 
   /** Returns the cost of one pooled record or count term; see {@link GroupLikelihood#items}. */
   public Objective item(int group, int item) {
-    return exact((beta, byBeta) -> group(group).item(beta, item, byBeta));
+    return item(group, item, 0);
+  }
+
+  /** The same, for a task of {@link #inLanes}. */
+  public Objective item(int group, int item, int lane) {
+    return exact(
+        (beta, byBeta) -> {
+          workers.checkCancelled();
+          return group(group, lane).item(beta, item, byBeta);
+        });
   }
 
   /**
@@ -147,7 +156,7 @@ public final class Cost implements Objective {
     passes++;
     double[] sums = new double[pieces.size()];
     double[][] gradients = new double[pieces.size()][];
-    workers.run(
+    inLanes(
         pieces.size(),
         (piece, lane) -> {
           gradients[piece] = new double[beta.length];
@@ -163,6 +172,25 @@ public final class Cost implements Objective {
       Vectors.add(byBeta, 1, gradients[piece]);
     }
     return sum;
+  }
+
+  /**
+   * Runs tasks, each always in the same lane, so that whatever a kernel works out for its records
+   * is worked out once.
+   */
+  public void inLanes(int count, Workers.Task task) {
+    int used = lanes.length;
+    workers.run(
+        used,
+        (lane, thread) -> {
+          for (int i = 0; i < count; i++) {
+            // Dealt back and forth, since the pieces' costs tend to rise or fall steadily.
+            if ((i / used % 2 == 0 ? i % used : used - 1 - i % used) == lane) {
+              workers.checkCancelled();
+              task.run(i, lane);
+            }
+          }
+        });
   }
 
   public long passes() {

@@ -27,21 +27,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Fits models to one study, and gives each fit its provenance. Safe to share between threads. */
 public final class Fitter {
   private static final String VERSION = version();
+  private static final int LARGE = 10_000;
 
   private final Study study;
   private final FitOptions options;
-  private final StudySummary summary;
-  private final String hash;
+  private @Nullable Facts facts;
 
   public Fitter(Study study, FitOptions options) {
     this.study = study;
     this.options = options;
-    summary = Summaries.of(study);
-    hash = DataHash.of(study);
+
     options
         .predictions()
         .forEach(asked -> asked.keySet().forEach(name -> Inference.checkCovariate(study, name)));
@@ -50,11 +50,11 @@ public final class Fitter {
   public Fit fit(Specification model, Workers workers) {
     TypeInfo info = model.plugin().info();
     refuseWhatDoesNotApply(info);
+    Design design = model.plugin().type() instanceof LikelihoodType ? design(model, workers) : null;
     Fit.Builder fit = begin(model);
     Provenance.Builder provenance = provenance(model, workers);
-    if (model.plugin().type() instanceof LikelihoodType) {
-      Design design = model.design(study, true);
-      fit.study(summary.toBuilder().occasions(design.likelihood.occasions()).build());
+    if (design != null) {
+      fit.study(facts().summary().toBuilder().occasions(design.likelihood.occasions()).build());
       new LikelihoodFit(model, design, options, workers).fill(fit, provenance);
     } else if (model.plugin().type() instanceof SamplerType type) {
       SamplerRun run = new SamplerRun(study, (Model) model.options(), options, workers);
@@ -70,6 +70,30 @@ public final class Fitter {
     Log.LOGGER.debug("Fitted {} in {} passes", finished, finished.provenance().passes());
     return finished;
   }
+
+  /** Builds a design, while another thread summarises a large study. */
+  private Design design(Specification model, Workers workers) {
+    Design[] design = new Design[1];
+    workers.run(
+        study.size() > LARGE ? 2 : 1,
+        (task, lane) -> {
+          if (task == 0) {
+            design[0] = model.design(study, true);
+          } else {
+            facts();
+          }
+        });
+    return design[0];
+  }
+
+  private synchronized Facts facts() {
+    if (facts == null) {
+      facts = new Facts(Summaries.of(study), DataHash.of(study));
+    }
+    return facts;
+  }
+
+  private record Facts(StudySummary summary, String hash) {}
 
   /** Returns the entry in a set for a model that could not be fitted. */
   public Fit failed(Specification model, Workers workers, String reason) {
@@ -87,7 +111,7 @@ public final class Fitter {
         .citation(info.citation())
         .level(options.level())
         .cHat(options.cHat())
-        .study(summary);
+        .study(facts().summary());
   }
 
   private Provenance.Builder provenance(Specification model, Workers workers) {
@@ -114,7 +138,7 @@ public final class Fitter {
         .version(VERSION)
         .javaVersion(System.getProperty("java.version", ""))
         .seed(workers.seed())
-        .dataHash(hash)
+        .dataHash(facts().hash())
         .options(used);
   }
 

@@ -26,7 +26,7 @@ public record Plugin(DataType type, TypeInfo info, List<Parameter> parameters, S
     List<Parameter> parameters = List.copyOf(type.parameters());
     List<ParameterInfo> help = new ArrayList<>();
     for (Parameter parameter : parameters) {
-      help.add(help(parameter));
+      help.add(help(parameter, type instanceof LikelihoodType));
     }
     TypeInfo info =
         type.info().toBuilder()
@@ -39,14 +39,15 @@ public record Plugin(DataType type, TypeInfo info, List<Parameter> parameters, S
     return new Plugin(type, info, parameters, info.id());
   }
 
-  private static ParameterInfo help(Parameter parameter) {
+  /** The engine switches optional parameters on, and adds the group, only for a likelihood. */
+  private static ParameterInfo help(Parameter parameter, boolean likelihood) {
     String usual =
         parameter.isOptional()
-            ? "off until named"
+            ? (likelihood ? "off until named" : "optional")
             : parameter.partner().isPresent()
                 ? "shared with " + parameter.partner().get()
                 : parameter.formula().orElse("free in each cell");
-    Set<String> variables = new LinkedHashSet<>(List.of("group"));
+    Set<String> variables = new LinkedHashSet<>(likelihood ? List.of("group") : List.of());
     variables.addAll(parameter.variables());
     return ParameterInfo.builder(parameter.name(), parameter.range())
         .meaning(parameter.meaning())

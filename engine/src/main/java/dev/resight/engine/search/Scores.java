@@ -5,7 +5,6 @@ import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.Spectrum;
 import dev.resight.optim.search.Vectors;
-import dev.resight.spi.Sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 /** Sums of outer products of the records' and counts' separate gradients. */
 public final class Scores {
   private static final int WORTH_SAMPLING = 1_500;
+  private static final int PARTS = 4;
 
   private static final int MOST_REDRAWS = 8;
   private static final double ENOUGH_ANIMALS = 3_000;
@@ -38,19 +38,28 @@ public final class Scores {
       return Optional.empty();
     }
     int stride = Math.max(1, Math.min(50, records / (30 * point.length)));
-    double[][] information = new double[point.length][point.length];
-    int next = 0;
-    for (int group = 0; group < cost.groups(); group++) {
-      Sample sample = cost.group(group).sample;
-      for (; next < sample.records(); next += stride) {
-        Vectors.addOuter(
-            information,
-            stride / Math.abs(sample.frequency(next)),
-            new Point(cost.item(group, next), point).gradient());
+    double[][][] parts = new double[PARTS][point.length][point.length];
+    cost.inLanes(
+        PARTS,
+        (part, lane) -> {
+          int next = part * stride;
+          for (int group = 0; group < cost.groups(); group++) {
+            double[] frequencies = cost.design.pooled.get(group).frequencies();
+            for (; next < frequencies.length; next += PARTS * stride) {
+              Vectors.addOuter(
+                  parts[part],
+                  stride / Math.abs(frequencies[next]),
+                  new Point(cost.item(group, next, lane), point).gradient());
+            }
+            next -= frequencies.length;
+          }
+        });
+    for (int part = 1; part < PARTS; part++) {
+      for (int k = 0; k < point.length; k++) {
+        Vectors.add(parts[0][k], 1, parts[part][k]);
       }
-      next -= sample.records();
     }
-    return Optional.of(information);
+    return Optional.of(parts[0]);
   }
 
   /**

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
   /** Spinning this long before sleeping keeps a core warm between the passes of one fit. */
-  private static final long SPIN_NANOS = 300_000;
+  private static final long SPIN_NANOS = 2_000_000;
 
   private final Settings settings;
   private final int lanes;

@@ -1,11 +1,12 @@
-package dev.resight.engine;
+package dev.resight.engine.provider;
 
 import dev.resight.api.Resight;
 import dev.resight.api.Settings;
+import dev.resight.engine.Engines;
 import java.util.List;
 import java.util.ServiceLoader;
 
-/** How {@link Resight#create} finds the engine. Programs have no use for it. */
+/** How {@link Resight#create} finds the engine. */
 public final class EngineProvider implements Resight.Provider {
   /** For {@link ServiceLoader}. */
   public EngineProvider() {}

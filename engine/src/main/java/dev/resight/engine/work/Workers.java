@@ -119,10 +119,10 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private void offer(Batch batch, int helpers) {
+  private void offer(Batch batch, int others) {
     if (settings.executor().isPresent()) {
       try {
-        for (int i = 0; i < helpers; i++) {
+        for (int i = 0; i < others; i++) {
           settings.executor().get().execute(batch::work);
         }
       } catch (RejectedExecutionException busy) {
@@ -131,7 +131,7 @@ public final class Workers implements AutoCloseable {
       return;
     }
     current = batch;
-    while (started.size() < helpers) {
+    while (started.size() < others) {
       Thread thread = new Thread(this::serve, "resight-" + (started.size() + 1));
       thread.setDaemon(true);
       started.add(thread);

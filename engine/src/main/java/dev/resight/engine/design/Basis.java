@@ -1,6 +1,7 @@
 package dev.resight.engine.design;
 
 import dev.resight.api.InputException;
+import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,6 +113,11 @@ public final class Basis {
       gradient[k] = Vectors.dot(orthogonal.combinations.get(k), byBeta);
     }
     return gradient;
+  }
+
+  /** Returns one beta's derivatives by coordinate. */
+  public double[] betaGradient(int column) {
+    return gradient(Differences.moved(new double[width], column, 1));
   }
 
   /**

@@ -11,7 +11,6 @@ import dev.resight.api.Warning;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.work.Workers;
-import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.Vectors;
@@ -88,6 +87,14 @@ public final class Inference {
         point);
   }
 
+  private double[] gradient(int row) {
+    return new Point(quantity(listing.entries.get(row)), point).gradient();
+  }
+
+  private void blank(int row) {
+    estimates.set(row, Estimator.absent(estimates.get(row)));
+  }
+
   private boolean countsAnimals(int row) {
     return estimates.get(row).range() == Range.ABUNDANCE
         || (row < listing.entries.size()
@@ -118,7 +125,7 @@ public final class Inference {
             estimates.get(row).standardError().orElse(0)
                 > 30 * Math.max(1, estimates.get(row).value().orElse(0));
         if (plateau || groups(row).intersects(findings.withheld)) {
-          estimates.set(row, Estimator.absent(estimates.get(row)));
+          blank(row);
         }
         (estimates.get(row).value().isPresent() ? found : lost).or(groups(row));
       }
@@ -126,7 +133,7 @@ public final class Inference {
     lost.andNot(found);
     for (int row = 0; row < estimates.size(); row++) {
       if (estimates.get(row).status() == Estimate.Status.BOUNDARY && groups(row).intersects(lost)) {
-        estimates.set(row, Estimator.absent(estimates.get(row)));
+        blank(row);
       }
     }
   }
@@ -193,7 +200,7 @@ public final class Inference {
           estimate.range() == Range.PROBABILITY
               && intervals.get(i).get().upper() - intervals.get(i).get().lower() == 1;
       if (found[i].isFlat() || (anything && estimate.status() == Estimate.Status.BOUNDARY)) {
-        estimates.set(rows[i], Estimator.absent(estimate));
+        blank(rows[i]);
         continue;
       }
       estimates.set(rows[i], estimate.toBuilder().interval(intervals.get(i).get()).build());
@@ -220,8 +227,7 @@ public final class Inference {
     int curved = information.rank();
     for (int row = 0; row < listing.entries.size(); row++) {
       if (estimates.get(row).status() == Estimate.Status.BOUNDARY
-          && information.determines(
-              new Point(quantity(listing.entries.get(row)), point).gradient())) {
+          && information.determines(gradient(row))) {
         curved--;
       }
     }
@@ -235,13 +241,13 @@ public final class Inference {
     // The search may have stopped where a ridge meets an edge, and the reals on it then look
     // determined.
     for (int row = 0; row < listing.entries.size(); row++) {
-      double[] gradient = new Point(quantity(listing.entries.get(row)), point).gradient();
+      double[] gradient = gradient(row);
       if (Vectors.norm(Vectors.times(directions, gradient)) > 1e-3 * Vectors.norm(gradient)) {
         boolean hidden = countsAnimals(row) && estimates.get(row).value().isPresent();
-        estimates.set(row, Estimator.absent(estimates.get(row)));
+        blank(row);
         for (int other = listing.entries.size(); hidden && other < estimates.size(); other++) {
           if (countsAnimals(other) && groups(other).intersects(groups(row))) {
-            estimates.set(other, Estimator.absent(estimates.get(other)));
+            blank(other);
           }
         }
       }
@@ -305,7 +311,7 @@ public final class Inference {
           estimator.beta(
               design.layout.columnNames().get(column),
               beta[column],
-              design.basis.gradient(Differences.moved(new double[beta.length], column, 1))));
+              design.basis.betaGradient(column)));
     }
     return betas;
   }

@@ -12,7 +12,6 @@ import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.probability.Variates;
-import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Hamiltonian;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Objective;
@@ -220,8 +219,7 @@ public final class Mcmc {
     List<Estimate> betas = new ArrayList<>();
     List<double[]> deviations = new ArrayList<>();
     for (int column : design.basis.kept()) {
-      double[] row =
-          design.basis.gradient(Differences.moved(new double[design.basis.width()], column, 1));
+      double[] row = design.basis.betaGradient(column);
       double[][] draws = draws(point -> Vectors.dot(row, point));
       Estimate beta =
           summarise(

@@ -1,14 +1,16 @@
 package dev.resight.engine.search;
 
+import static dev.resight.engine.search.Descents.DISTINCT;
+import static dev.resight.engine.search.Descents.ROUGH;
+
 import dev.resight.api.InputException;
 import dev.resight.api.Warning;
 import dev.resight.engine.design.CellTable;
 import dev.resight.engine.evaluation.Cost;
-import dev.resight.optim.search.Differences;
+import dev.resight.engine.search.Descents.Descent;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.search.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,27 +25,22 @@ import java.util.Optional;
  * again from inside.
  */
 public final class Search {
-  private static final double ROUGH = 1e-5;
-  private static final double FINE = 1e-9;
-  private static final double DISTINCT = 0.005;
-  private static final double QUADRATURE_ERROR = 2e-4;
-  private static final int FINEST = 4;
 
   private final Cost cost;
+  private final Descents descents;
   private final Starts starts;
   private final double[] first;
 
   private Minimum best;
   private boolean restarted;
   private double worstStart = Double.NEGATIVE_INFINITY;
-  private double quadratureError;
-  private double checkedAt = Double.NaN;
 
   private Search(Cost cost, Starts starts, double[] first, List<double[]> others) {
     this.cost = cost;
+    descents = new Descents(cost);
     this.starts = starts;
     this.first = first;
-    Descent leader = explore(first);
+    Descent leader = descents.explore(first);
     for (double[] start : others) {
       leader = better(leader, start);
     }
@@ -51,7 +48,7 @@ public final class Search {
     for (int i = 0; mixed && i < 4; i++) {
       leader = better(leader, Starts.shaken(starts.point(i % starts.count()), 1, i + 1));
     }
-    best = confirm(leader);
+    best = descents.confirm(leader);
   }
 
   /**
@@ -95,7 +92,7 @@ public final class Search {
 
   private Descent better(Descent leader, double[] start) {
     int refinement = cost.refinement();
-    Descent other = explore(start);
+    Descent other = descents.explore(start);
     if (cost.refinement() != refinement || cost.isPenalised()) {
       leader.point = new Point(cost, leader.point.x());
     }
@@ -104,60 +101,6 @@ public final class Search {
     }
     restarted |= other.point.value() < leader.point.value() - DISTINCT;
     return other.point.value() < leader.point.value() - 10 * ROUGH ? other : leader;
-  }
-
-  private Descent explore(double[] start) {
-    Point point = new Point(cost, start);
-    Spectrum curvature =
-        new Spectrum(
-            !point.isFinite()
-                ? new double[start.length][start.length]
-                : Scores.information(cost, start)
-                    .orElseGet(() -> Differences.forwardHessian(cost, point)));
-    Descent descent =
-        new Descent(point, new QuasiNewton(curvature.safeInverse(point.gradient(), 0.1)));
-    if (point.isFinite()) {
-      settle(descent, cost.isPenalised() ? FINE : ROUGH);
-    }
-    return descent;
-  }
-
-  /** Descends until neither the limits nor the quadrature ask for more. */
-  private void settle(Descent descent, double tolerance) {
-    for (int round = 0; round < 40; round++) {
-      descent.point = descent.steps.descend(cost, descent.point, tolerance, 100 + 3 * first.length);
-      if (!adjusted(descent.point)) {
-        return;
-      }
-      descent.point = new Point(cost, descent.point.x());
-    }
-  }
-
-  private boolean adjusted(Point point) {
-    if (cost.tighten(point.x())) {
-      return true;
-    }
-    if (Math.abs(point.value() - checkedAt) < DISTINCT || !cost.integrates()) {
-      return false;
-    }
-    quadratureError = cost.quadratureError(point.x(), logLikelihood(point));
-    if (quadratureError <= QUADRATURE_ERROR || cost.refinement() == FINEST) {
-      checkedAt = point.value();
-      return false;
-    }
-    cost.refine(cost.refinement() + 1);
-    return true;
-  }
-
-  private Minimum confirm(Descent descent) {
-    settle(descent, FINE);
-    Minimum minimum = Minimum.from(cost, descent.point, !cost.design.likelihood.hasGradient());
-    for (int round = 0; round < 8 && adjusted(minimum.point()); round++) {
-      minimum =
-          Minimum.from(
-              cost, new Point(cost, minimum.point().x()), !cost.design.likelihood.hasGradient());
-    }
-    return minimum;
   }
 
   private void retry() {
@@ -186,10 +129,10 @@ public final class Search {
    */
   private boolean challenge(double[] start, boolean preferInterior) {
     int refinement = cost.refinement();
-    Descent other = explore(start);
+    Descent other = descents.explore(start);
     if (cost.refinement() != refinement || cost.isPenalised()) {
       best =
-          confirm(
+          descents.confirm(
               new Descent(
                   new Point(cost, best.point().x()),
                   new QuasiNewton(best.curvature().safeInverse(best.point().gradient(), 0.1))));
@@ -197,7 +140,7 @@ public final class Search {
     if (!(other.point.value() < best.point().value() + 0.5)) {
       return false;
     }
-    Minimum rival = confirm(other);
+    Minimum rival = descents.confirm(other);
     double gain = best.point().value() - rival.point().value();
     boolean tie =
         Math.abs(gain) < 1e-5
@@ -234,7 +177,7 @@ public final class Search {
     if (changed) {
       Map<CellTable, int[]> slots = new HashMap<>();
       Descent swapped =
-          explore(
+          descents.explore(
               starts.project(
                   (cells, cell) ->
                       reals[cells.group][
@@ -243,19 +186,15 @@ public final class Search {
                                   cells, own -> cost.design.slots.get(own.group).of(own.parameter))[
                               cell]]));
       if (swapped.point.value() < best.point().value() + 0.5) {
-        Minimum rival = confirm(swapped);
+        Minimum rival = descents.confirm(swapped);
         best =
             rival.converged() && rival.point().value() < best.point().value() + 1e-5 ? rival : best;
       }
     }
   }
 
-  private double logLikelihood(Point point) {
-    return cost.isPenalised() ? cost.logLikelihood(point.x()) : -point.value();
-  }
-
   public double logLikelihood() {
-    return logLikelihood(best.point());
+    return descents.logLikelihood(best.point());
   }
 
   public Minimum minimum() {
@@ -291,27 +230,7 @@ public final class Search {
                       + " log L. The best is reported; a better one may exist.",
                   2 * (worstStart - best.point().value()))));
     }
-    if (quadratureError > 10 * QUADRATURE_ERROR) {
-      warnings.add(
-          Warning.of(
-              "quadrature",
-              String.format(
-                  Locale.ROOT,
-                  "A random effect is too wide to integrate accurately: -2 log L may be off by"
-                      + " %.3f. Treat its standard deviation with suspicion.",
-                  2 * quadratureError)));
-    }
+    descents.warning().ifPresent(warnings::add);
     return List.copyOf(warnings);
-  }
-
-  /** A search in progress, with the curvature that it has learnt. */
-  private static final class Descent {
-    final QuasiNewton steps;
-    Point point;
-
-    Descent(Point point, QuasiNewton steps) {
-      this.point = point;
-      this.steps = steps;
-    }
   }
 }

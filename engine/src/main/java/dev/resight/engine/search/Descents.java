@@ -1,0 +1,116 @@
+package dev.resight.engine.search;
+
+import dev.resight.api.Warning;
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Minimum;
+import dev.resight.optim.search.Point;
+import dev.resight.optim.search.QuasiNewton;
+import dev.resight.optim.search.Spectrum;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Goes down from one start to a minimum, keeping within the limits and making the quadrature fine
+ * enough.
+ */
+final class Descents {
+  static final double ROUGH = 1e-5;
+  private static final double FINE = 1e-9;
+  static final double DISTINCT = 0.005;
+  private static final double QUADRATURE_ERROR = 2e-4;
+  private static final int FINEST = 4;
+
+  private final Cost cost;
+  private double quadratureError;
+  private double checkedAt = Double.NaN;
+
+  Descents(Cost cost) {
+    this.cost = cost;
+  }
+
+  Descent explore(double[] start) {
+    Point point = new Point(cost, start);
+    Spectrum curvature =
+        new Spectrum(
+            !point.isFinite()
+                ? new double[start.length][start.length]
+                : Scores.information(cost, start)
+                    .orElseGet(() -> Differences.forwardHessian(cost, point)));
+    Descent descent =
+        new Descent(point, new QuasiNewton(curvature.safeInverse(point.gradient(), 0.1)));
+    if (point.isFinite()) {
+      settle(descent, cost.isPenalised() ? FINE : ROUGH);
+    }
+    return descent;
+  }
+
+  /** Descends until neither the limits nor the quadrature ask for more. */
+  private void settle(Descent descent, double tolerance) {
+    for (int round = 0; round < 40; round++) {
+      descent.point =
+          descent.steps.descend(cost, descent.point, tolerance, 100 + 3 * cost.design.basis.size());
+      if (!adjusted(descent.point)) {
+        return;
+      }
+      descent.point = new Point(cost, descent.point.x());
+    }
+  }
+
+  private boolean adjusted(Point point) {
+    if (cost.tighten(point.x())) {
+      return true;
+    }
+    if (Math.abs(point.value() - checkedAt) < DISTINCT || !cost.integrates()) {
+      return false;
+    }
+    quadratureError = cost.quadratureError(point.x(), logLikelihood(point));
+    if (quadratureError <= QUADRATURE_ERROR || cost.refinement() == FINEST) {
+      checkedAt = point.value();
+      return false;
+    }
+    cost.refine(cost.refinement() + 1);
+    return true;
+  }
+
+  Minimum confirm(Descent descent) {
+    settle(descent, FINE);
+    Minimum minimum = Minimum.from(cost, descent.point, !cost.design.likelihood.hasGradient());
+    for (int round = 0; round < 8 && adjusted(minimum.point()); round++) {
+      minimum =
+          Minimum.from(
+              cost, new Point(cost, minimum.point().x()), !cost.design.likelihood.hasGradient());
+    }
+    return minimum;
+  }
+
+  double logLikelihood(Point point) {
+    return cost.isPenalised() ? cost.logLikelihood(point.x()) : -point.value();
+  }
+
+  /** Returns a warning if the finest quadrature was not fine enough. */
+  Optional<Warning> warning() {
+    if (quadratureError > 10 * QUADRATURE_ERROR) {
+      return Optional.of(
+          Warning.of(
+              "quadrature",
+              String.format(
+                  Locale.ROOT,
+                  "A random effect is too wide to integrate accurately: -2 log L may be off by"
+                      + " %.3f. Treat its standard deviation with suspicion.",
+                  2 * quadratureError)));
+    }
+    return Optional.empty();
+  }
+
+  /** A search in progress, with the curvature that it has learnt. */
+  static final class Descent {
+    final QuasiNewton steps;
+    Point point;
+
+    Descent(Point point, QuasiNewton steps) {
+      this.point = point;
+      this.steps = steps;
+    }
+  }
+}

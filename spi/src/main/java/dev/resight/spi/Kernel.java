@@ -1,6 +1,7 @@
 package dev.resight.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -80,6 +81,19 @@ public interface Kernel {
    */
   default boolean relabel(double[] real) {
     return false;
+  }
+
+  /**
+   * Returns some other histories that an animal could have had under the study's design, such that
+   * step by step they lead to all of them; see {@link Neighbours}. The engine evaluates them, as
+   * the {@link Sample#history} of other kernels, to learn what is confounded. Impossible ones do no
+   * harm.
+   *
+   * @return absent for the usual ones: any outcome after the first capture for detections, any at
+   *     all for resightings, and none for other codings
+   */
+  default Optional<List<String>> alternatives(String history) {
+    return Optional.empty();
   }
 
   /** Gives observed beside expected frequencies, and returns whether it can. */

@@ -69,6 +69,11 @@ public interface Likelihood {
     return OptionalDouble.empty();
   }
 
+  /** Says in a sentence or two what usually makes this type fit badly, and what to try. */
+  default String lackOfFitAdvice() {
+    return "Let more vary in the model, and check its assumptions.";
+  }
+
   /** Returns goodness-of-fit tests that need no fitted model. */
   default List<ChiSquareTest> tests() {
     return List.of();

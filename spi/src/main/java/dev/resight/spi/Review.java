@@ -7,4 +7,9 @@ public interface Review {
 
   /** Withholds the group's abundance, for the reason given in a sentence. */
   void abundanceNotIdentified(String reason);
+
+  /** Returns whether the study's design cannot tell a slot from others, whatever the data. */
+  default boolean isConfounded(int slot) {
+    return false;
+  }
 }

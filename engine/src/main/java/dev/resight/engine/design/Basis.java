@@ -147,6 +147,14 @@ public final class Basis {
     return project(target);
   }
 
+  /** Returns a point with each real's predictor moved, and each effect of covariates too. */
+  public double[] shifted(double[] point, ToDoubleFunction<Real> shift) {
+    double[] target = new double[rows.size()];
+    Arrays.setAll(
+        target, i -> shift.applyAsDouble(owners.get(i)) / owners.get(i).transform.scale());
+    return Vectors.plus(point, 1, project(target));
+  }
+
   /** Returns the point of some betas. */
   public double[] point(double[] beta) {
     return project(Vectors.times(rows.toArray(new double[0][]), beta));

@@ -49,9 +49,21 @@ public final class Design {
     return notes;
   }
 
-  /** Returns a group as its kernel sees it. */
-  public Sample sample(int group, int refinement) {
-    return new GroupSample(group, pooled.get(group), slots.get(group), refinement);
+  /** Returns a real for the mean animal; for a member of an mlogit set, its numerator. */
+  public double value(Real real, double[] beta) {
+    return real.transform.real(real.row.times(beta, features.centre()));
+  }
+
+  /** Returns a real's design row by coordinate, for an animal with some features. */
+  public double[] row(Real real, double[] animal) {
+    double[] dense = new double[basis.width()];
+    real.row.addTo(dense, 1, animal);
+    return basis.gradient(dense);
+  }
+
+  /** Returns a group's records as a kernel sees them. */
+  public Sample sample(int group, Pooled records, int refinement) {
+    return new GroupSample(group, records, slots.get(group), refinement);
   }
 
   private record GroupSample(int group, Pooled pooled, Slots reals, int refinement)

@@ -173,6 +173,7 @@ final class Pooling {
         Arrays.copyOf(sources, size),
         Arrays.copyOf(starts, strata + 1),
         values,
-        gaps);
+        gaps,
+        new int[0]);
   }
 }

@@ -24,6 +24,11 @@ public final class Cost implements Objective {
   private static final int LEAST_PIECE = 1_500;
   private static final int MOST_PIECES = 16;
 
+  /** A quadrature is fine enough once a finer one changes the log-likelihood by less than this. */
+  private static final double QUADRATURE_ERROR = 2e-4;
+
+  private static final int FINEST = 4;
+
   public final Design design;
   private final Workers workers;
   private final List<List<Span>> pieces = new ArrayList<>();
@@ -31,6 +36,7 @@ public final class Cost implements Objective {
   private @Nullable GroupLikelihood[][] lanes;
   private int refinement;
   private long passes;
+  private double quadratureError;
 
   public Cost(Design design, Workers workers) {
     this(design, workers, 0, null);
@@ -98,10 +104,20 @@ public final class Cost implements Objective {
     return group(group, 0);
   }
 
+  /** Returns a kernel for histories that a group might have had; see {@link Pooled#imagined}. */
+  public GroupLikelihood imagined(int group, String[] histories, int[] like) {
+    return new GroupLikelihood(
+        design, group, design.pooled.get(group).imagined(histories, like), refinement);
+  }
+
+  public void checkCancelled() {
+    workers.checkCancelled();
+  }
+
   private GroupLikelihood group(int group, int lane) {
     GroupLikelihood made = lanes[lane][group];
     if (made == null) {
-      made = new GroupLikelihood(design, group, refinement);
+      made = new GroupLikelihood(design, group, design.pooled.get(group), refinement);
       lanes[lane][group] = made;
     }
     return made;
@@ -211,17 +227,24 @@ public final class Cost implements Objective {
     return refinement;
   }
 
-  /** Takes new kernels with another fineness of quadrature. */
-  public void refine(int level) {
-    refinement = level;
+  /** Takes kernels with a finer quadrature if a point needs one, and returns whether it did. */
+  public boolean refineFor(double[] point, double logLikelihood) {
+    passes++;
+    quadratureError =
+        Math.abs(
+            new Cost(design, workers, refinement + 1, limiter).logLikelihood(point)
+                - logLikelihood);
+    if (quadratureError <= QUADRATURE_ERROR || refinement == FINEST) {
+      return false;
+    }
+    refinement++;
     lanes = emptyLanes();
+    return true;
   }
 
-  /** Returns how much the log-likelihood at a point changes under the next finer quadrature. */
-  public double quadratureError(double[] point, double logLikelihood) {
-    passes++;
-    return Math.abs(
-        new Cost(design, workers, refinement + 1, limiter).logLikelihood(point) - logLikelihood);
+  /** Returns how much the next finer quadrature changed the log-likelihood when last asked. */
+  public double quadratureError() {
+    return quadratureError;
   }
 
   /** Returns whether {@link #value} may hold a penalty. */

@@ -1,25 +1,27 @@
 package dev.resight.engine.evaluation;
 
 import dev.resight.engine.design.Design;
+import dev.resight.engine.design.Pooled;
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Sample;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One group's kernel with its reals, for one thread. */
 public final class GroupLikelihood {
   public final Kernel kernel;
   public final Sample sample;
+  public final Pooled pooled;
   private final GroupReals reals;
   private final int[] starts;
   private final @Nullable BlockReals blocks;
 
-  GroupLikelihood(Design design, int group, int refinement) {
-    sample = design.sample(group, refinement);
+  GroupLikelihood(Design design, int group, Pooled pooled, int refinement) {
+    this.pooled = pooled;
+    sample = design.sample(group, pooled, refinement);
     kernel = design.likelihood.kernel(sample);
-    reals = new GroupReals(design, group);
-    starts = design.pooled.get(group).starts();
+    reals = new GroupReals(design, group, pooled);
+    starts = pooled.starts();
     blocks = BlockReals.of(kernel, reals, design.slots.get(group), sample);
   }
 
@@ -64,14 +66,13 @@ public final class GroupLikelihood {
   }
 
   /** Returns the log-likelihood of one pooled record, or of count term {@code item - records}. */
-  double item(double[] beta, int item, double[] byBeta) {
+  public double item(double[] beta, int item, double[] byBeta) {
     at(beta);
     int term = item - sample.records();
     if (term >= 0) {
       return finish(kernel.counts(term, term + 1, reals), byBeta);
     }
-    int found = Arrays.binarySearch(starts, item);
-    reals.select(found >= 0 ? found : -found - 2);
+    reals.select(pooled.stratumOf(item));
     return finish(kernel.histories(item, item + 1, reals.values(), reals.gradient()), byBeta);
   }
 

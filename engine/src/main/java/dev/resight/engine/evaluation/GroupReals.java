@@ -2,6 +2,7 @@ package dev.resight.engine.evaluation;
 
 import dev.resight.api.Link;
 import dev.resight.engine.design.Design;
+import dev.resight.engine.design.Pooled;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Slots;
 import dev.resight.engine.design.Transform;
@@ -42,13 +43,13 @@ final class GroupReals implements Reals {
   boolean tame;
   private int selected = MEAN;
 
-  GroupReals(Design design, int group) {
+  GroupReals(Design design, int group, Pooled pooled) {
     slots = design.slots.get(group);
     reals = slots.reals.toArray(new Real[0]);
     slopes = new Slope[slots.runs.size()];
     Arrays.setAll(slopes, i -> new Slope(slots.runs.get(i)));
     centre = design.features.centre();
-    features = design.pooled.get(group).features();
+    features = pooled.features();
     width = centre.length - 1;
     values = new double[reals.length];
     gradient = new double[reals.length];

@@ -1,5 +1,6 @@
 package dev.resight.engine.fitting;
 
+import dev.resight.api.CountSeries;
 import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
 import dev.resight.api.InputException;
@@ -26,7 +27,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits models to one study, and gives each fit its provenance. Safe to share between threads. */
@@ -66,9 +70,35 @@ public final class Fitter {
       Fit bare = fit.build();
       fit.derived(Densities.added(study, bare.reals(), bare.derived()));
     }
+    ignoredCounts(info)
+        .ifPresent(
+            ignored ->
+                fit.warnings(
+                    Stream.concat(Stream.of(ignored), fit.build().warnings().stream()).toList()));
     Fit finished = fit.provenance(provenance.build()).build();
     Log.LOGGER.debug("Fitted {} in {} passes", finished, finished.provenance().passes());
     return finished;
+  }
+
+  private Optional<Warning> ignoredCounts(TypeInfo info) {
+    Set<String> read = info.counts().keySet().stream().map(Labels::key).collect(Collectors.toSet());
+    List<String> ignored =
+        study.counts().stream()
+            .map(CountSeries::name)
+            .filter(name -> !read.contains(Labels.key(name)))
+            .distinct()
+            .toList();
+    return ignored.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "counts-ignored",
+                "The type "
+                    + info.id()
+                    + " reads no counts named "
+                    + String.join(" or ", ignored)
+                    + ", so they play no part in these estimates. If they should, choose a type"
+                    + " that reads them."));
   }
 
   /** Builds a design, while another thread summarises a large study. */

@@ -4,7 +4,6 @@ import dev.resight.api.Criterion;
 import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
 import dev.resight.api.GoodnessOfFit;
-import dev.resight.api.InputException;
 import dev.resight.api.MatrixModel;
 import dev.resight.api.Provenance;
 import dev.resight.api.Warning;
@@ -14,19 +13,17 @@ import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.inference.Inference;
 import dev.resight.engine.inference.Mcmc;
 import dev.resight.engine.inference.Pearson;
-import dev.resight.engine.inference.Resampling;
-import dev.resight.engine.search.Scores;
 import dev.resight.engine.search.Search;
 import dev.resight.engine.work.Workers;
-import dev.resight.optim.probability.Variates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /** Maximises one likelihood, and works out all that was asked of it. */
 final class LikelihoodFit {
+  private static final int MOST_RESUMES = 10;
+
   private final Specification model;
   private final Design design;
   private final FitOptions options;
@@ -34,7 +31,6 @@ final class LikelihoodFit {
   private final Cost cost;
   private final List<Warning> warnings = new ArrayList<>();
   private final List<String> notes;
-  private @Nullable List<double[]> lacking;
 
   LikelihoodFit(Specification model, Design design, FitOptions options, Workers workers) {
     this.model = model;
@@ -47,6 +43,16 @@ final class LikelihoodFit {
 
   void fill(Fit.Builder fit, Provenance.Builder provenance) {
     warnings.addAll(design.likelihood.warnings());
+    try {
+      estimate(fit, provenance);
+    } catch (ArithmeticException noNumber) {
+      fail(fit, String.valueOf(noNumber.getMessage()));
+    }
+    provenance.passes(cost.passes()).likelihood(design.likelihood.form());
+    fit.model(design.layout.text()).warnings(warnings).notes(notes);
+  }
+
+  private void estimate(Fit.Builder fit, Provenance.Builder provenance) {
     Optional<Mcmc> sampler = options.mcmc().map(asked -> new Mcmc(cost, options, workers));
     Search search =
         Search.of(
@@ -55,22 +61,23 @@ final class LikelihoodFit {
                 model.matrices().isEmpty())
             .orElse(null);
     if (search == null) {
-      fit.status(Fit.Status.FAILED);
-      warnings.add(
-          Warning.of(
-              "failed",
-              "The counts are impossible at every starting value that was tried. Check the fixed"
-                  + " values against the data."));
-    } else {
-      if (sampler.isPresent()) {
-        sample(sampler.get(), search, fit);
-      } else {
-        maximise(search, fit);
-      }
-      provenance.restarted(search.restarted());
+      fail(
+          fit,
+          "The counts are impossible at every starting value that was tried. Check the fixed values"
+              + " against the data.");
+      return;
     }
-    provenance.passes(cost.passes()).likelihood(design.likelihood.form());
-    fit.model(design.layout.text()).warnings(warnings).notes(notes);
+    if (sampler.isPresent()) {
+      sample(sampler.get(), search, fit);
+    } else {
+      maximise(search, fit);
+    }
+    provenance.restarted(search.restarted());
+  }
+
+  private void fail(Fit.Builder fit, String reason) {
+    fit.status(Fit.Status.FAILED);
+    warnings.add(Warning.of("failed", reason));
   }
 
   /**
@@ -78,18 +85,17 @@ final class LikelihoodFit {
    * still said.
    */
   private void sample(Mcmc sampler, Search search, Fit.Builder fit) {
-    Inference inference = new Inference(cost, search.minimum(), FitOptions.defaults());
-    for (Warning warning :
-        inference.describe(Fit.builder("", ""), parameterCount(inference, search))) {
-      if (warning.code().equals("abundance-not-identified")
-          || warning.code().equals("confounded")) {
+    Inference inference =
+        new Inference(cost, search, model.plugin().info(), FitOptions.defaults(), workers);
+    for (Warning warning : inference.describe(Fit.builder("", ""))) {
+      if (List.of("abundance-not-identified", "confounded", "ridge").contains(warning.code())) {
         warnings.add(
             Warning.of(
                 warning.code(),
                 "The posterior of some quantities reflects the prior, not the data. By maximum"
                     + " likelihood: "
                     + warning.message()));
-      } else if (!warning.code().equals("boundary")) {
+      } else if (!List.of("boundary", "profile-failed").contains(warning.code())) {
         warnings.add(warning);
       }
     }
@@ -98,17 +104,14 @@ final class LikelihoodFit {
 
   private void maximise(Search search, Fit.Builder fit) {
     Inference inference;
-    Optional<double[]> better;
-    int count;
     int rounds = 0;
     do {
-      inference = new Inference(cost, search.minimum(), options);
-      count = parameterCount(inference, search);
-      better = inference.profile(workers);
-    } while (++rounds < 6 && better.isPresent() && search.resume(better.get()));
+      inference = new Inference(cost, search, model.plugin().info(), options, workers);
+    } while (++rounds < MOST_RESUMES && inference.better().filter(search::resume).isPresent());
+    int count = inference.parameterCount();
     double minus2LogL = -2 * search.logLikelihood();
     warnings.addAll(search.warnings());
-    warnings.addAll(inference.describe(fit, count));
+    warnings.addAll(inference.describe(fit));
     fit.status(search.minimum().converged() ? Fit.Status.CONVERGED : Fit.Status.NOT_CONVERGED)
         .minus2LogL(minus2LogL)
         .parameterCount(count);
@@ -119,25 +122,6 @@ final class LikelihoodFit {
     }
     if (options.goodnessOfFit() || options.bootstrap() > 0) {
       fit.goodnessOfFit(goodness(search.minimum().point().x(), minus2LogL, count));
-    }
-  }
-
-  private int parameterCount(Inference inference, Search search) {
-    return inference.parameterCount(
-        () -> {
-          if (lacking == null) {
-            lacking = Scores.nullSpace(cost, search.start(), this::redraw);
-          }
-          return lacking;
-        });
-  }
-
-  private Optional<Cost> redraw(double[] point, int draw) {
-    try {
-      return Resampling.draw(cost, point, Variates.stream(0, draw))
-          .map(study -> new Cost(model.design(study, true), workers.serial()));
-    } catch (InputException unusableData) {
-      return Optional.empty();
     }
   }
 
@@ -196,6 +180,7 @@ final class LikelihoodFit {
               "An estimate at a boundary makes some histories impossible, which distorts Pearson's"
                   + " degrees of freedom and Fletcher's c-hat. Use the bootstrap."));
     }
+    LackOfFit.of(goodness.build(), design.likelihood.lackOfFitAdvice()).ifPresent(warnings::add);
     return goodness.build();
   }
 }

@@ -6,6 +6,7 @@ import dev.resight.api.Range;
 import dev.resight.engine.design.Transform;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
+import dev.resight.engine.profile.Quantity;
 import dev.resight.optim.search.Differences;
 import dev.resight.spi.Derived;
 import java.util.ArrayList;
@@ -22,6 +23,10 @@ import java.util.function.ToDoubleFunction;
 /** The kernels' derived quantities, and their gradients by differences. */
 final class Derivation {
   private static final double STEP = 1e-7;
+  private static final double CENTRAL_STEP = 1e-5;
+
+  /** The rounding in a gradient, as a share of the value. */
+  static final double NOISE = 1e-8;
 
   final List<Item> items = new ArrayList<>();
   private final Cost cost;
@@ -73,6 +78,20 @@ final class Derivation {
       List<Item> moved = at(cost, Differences.moved(point, k, STEP));
       for (int i = 0; i < gradients.length; i++) {
         gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
+      }
+    }
+    return gradients;
+  }
+
+  /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
+  double[][] centralGradients(double[] point) {
+    double[][] gradients = new double[items.size()][point.length];
+    for (int k = 0; k < point.length && !items.isEmpty(); k++) {
+      List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
+      List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
+      for (int i = 0; i < gradients.length; i++) {
+        double slope = (above.get(i).value() - below.get(i).value()) / (2 * CENTRAL_STEP);
+        gradients[i][k] = Math.abs(slope) > NOISE / 10 * Math.abs(above.get(i).value()) ? slope : 0;
       }
     }
     return gradients;

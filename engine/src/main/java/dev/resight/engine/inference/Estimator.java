@@ -4,6 +4,10 @@ import dev.resight.api.Estimate;
 import dev.resight.api.FitOptions;
 import dev.resight.api.Range;
 import dev.resight.engine.design.Transform;
+import dev.resight.engine.identifiability.Confounding;
+import dev.resight.engine.profile.Quantity;
+import dev.resight.engine.search.Edges;
+import dev.resight.engine.search.Margins;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Intervals;
@@ -11,35 +15,76 @@ import java.util.Map;
 
 /**
  * Turns a quantity's value and gradient into an estimate: its error and interval, or the finding
- * that it is at a boundary or cannot be estimated.
+ * that it seems to be at a boundary or cannot be estimated.
  */
 final class Estimator {
+  /**
+   * A value within this many standard errors of an edge may be on it. Some links, such as the sine,
+   * reach the edge while the likelihood is still curved.
+   */
+  static final double EDGE_ERRORS = 0.02;
+
+  /** A bent link only nears its edge; this share of its scale away, it has arrived. */
+  private static final double BENT_EDGE = 1e-6;
+
+  /**
+   * A derived quantity is undetermined if a large step in a flat direction moves it by this share
+   * of its distance from an edge. Its gradient is too rough for the test that reals take.
+   */
+  static final double DERIVED_DRIFT = 0.01;
+
+  /** A derived quantity gets no profile to place it, so it is at an edge only if this near. */
+  static final double DERIVED_EDGE = 1e-3;
+
+  /** So near an edge, relative to {@link #DERIVED_EDGE}, its differences are lost in rounding. */
+  private static final double ROUNDING = 1e-4;
+
   private final Information information;
+  private final Confounding confounding;
+  private final Edges edges;
   private final double[] point;
   private final double level;
   private final double cHat;
 
-  Estimator(Information information, double[] point, FitOptions options) {
+  Estimator(
+      Information information,
+      Confounding confounding,
+      Edges edges,
+      double[] point,
+      FitOptions options) {
     this.information = information;
+    this.confounding = confounding;
+    this.edges = edges;
     this.point = point;
     level = options.level();
     cHat = options.cHat();
   }
 
+  /** Returns whether a gradient at the generic point shows a quantity to be confounded. */
+  boolean isConfounded(double[] gradient) {
+    return confounding.isComplete() && confounding.moves(gradient);
+  }
+
+  boolean isConfounded(Quantity quantity) {
+    return confounding.size() > 0
+        && isConfounded(new Point(quantity, confounding.point()).gradient());
+  }
+
   Estimate beta(String name, double value, double[] gradient) {
     Estimate.Builder builder = Estimate.builder(name, Range.UNBOUNDED);
-    return information.determines(gradient)
+    return information.determines(gradient, false) && !isConfounded(gradient)
         ? estimated(builder, value, information.loadings(gradient), 0)
         : absent(builder.build());
   }
 
-  Estimate real(Listing.Entry entry, Quantity quantity) {
+  /** With {@code inside}, the real is known not to be at an edge. */
+  Estimate real(Listing.Entry entry, Quantity quantity, boolean inside) {
     Estimate.Builder builder = entry.builder();
     if (entry.real().isFixed()) {
       return fixed(builder, entry.real().fixed);
     }
     Point working = new Point(quantity, point);
-    if (!working.isFinite()) {
+    if (!working.isFinite() || isConfounded(quantity)) {
       return absent(builder.build());
     }
     Transform scale = quantity.scale();
@@ -47,18 +92,24 @@ final class Estimator {
     if (Vectors.largest(working.gradient()) == 0) {
       return fixed(builder, value);
     }
-    double typical = entry.start() - scale.offset();
     double[] loadings =
         information.loadings(Vectors.scaled(scale.slope(working.value()), working.gradient()));
-    // Some links, such as the sine, reach the edge while the likelihood is still curved.
-    double room = room(scale.range(), value, scale.offset());
-    boolean atEdge =
-        isNear(scale.range(), room, typical)
-            && (room <= 0.02 * Vectors.norm(loadings)
-                || (scale.isBent() && room < 1e-6 * scale.scale()));
-    return atEdge || !information.determines(working.gradient())
-        ? undetermined(builder, value, scale.offset(), typical)
-        : estimated(builder, value, loadings, 0);
+
+    Margins margins = edges.margins(entry.real());
+    int side = inside ? 0 : margins.side(value);
+    double room = Math.abs(value - margins.edge(side));
+    boolean determined = information.determines(working.gradient(), margins.side(value) == 0);
+    if (side != 0
+        && (!determined
+            || isOnEdge(room, Vectors.norm(loadings))
+            || (scale.isBent() && room < BENT_EDGE * scale.scale()))) {
+      return boundary(builder, margins.edge(side));
+    }
+    return determined ? estimated(builder, value, loadings, 0) : absent(builder.build());
+  }
+
+  static boolean isOnEdge(double room, double standardError) {
+    return room <= EDGE_ERRORS * standardError;
   }
 
   /** {@code bounded} says whether any real is at a boundary. */
@@ -70,55 +121,46 @@ final class Estimator {
     if (!Double.isFinite(value) || !Double.isFinite(Vectors.norm(gradient))) {
       return absent(builder.build());
     }
-    double room = room(item.range(), value, item.known());
+    double edge = item.range() == Range.PROBABILITY ? Math.abs(Math.rint(value)) : item.known();
+    double room =
+        item.range() == Range.UNBOUNDED ? Double.POSITIVE_INFINITY : Math.abs(value - edge);
     double[] loadings = information.loadings(gradient);
-    boolean flat = bounded || information.rank() < point.length;
-    // So near an edge, differences are lost in rounding. With no flat direction, a quantity there
-    // is just very well known.
-    boolean atEdge =
-        room < (item.range() == Range.ABUNDANCE ? 1e-4 : 1e-7)
-            && (flat ? Vectors.norm(loadings) < 1e-3 : room < 0.02 * Vectors.norm(loadings));
-    if (atEdge
-        || information.drift(gradient)
-            > 0.01 * (Double.isFinite(room) ? room : Vectors.norm(gradient))
-                + 1e-8 * Math.abs(value)) {
-      return undetermined(builder, value, item.known(), 1);
+    double error = Vectors.norm(loadings);
+    // With no flat direction, a quantity so near an edge may be just very well known.
+    boolean lost =
+        isAtDerivedEdge(item.range(), room / ROUNDING)
+            && (bounded || information.rank() < point.length
+                ? error < DERIVED_EDGE
+                : isOnEdge(room, error));
+    if (lost
+        || drifts(
+            information.drift(gradient, !isAtDerivedEdge(item.range(), room)),
+            Double.isFinite(room) ? room : Vectors.norm(gradient),
+            value)) {
+      return isAtDerivedEdge(item.range(), room)
+          ? boundary(builder, edge)
+          : absent(builder.build());
     }
     return Vectors.largest(gradient) == 0 && item.extraVariance() == 0
         ? fixed(builder, value)
         : estimated(builder, value, loadings, cHat * item.extraVariance());
   }
 
-  /** Returns the distance to the nearest edge of a range. */
-  private static double room(Range range, double value, double least) {
-    return range == Range.UNBOUNDED
-        ? Double.POSITIVE_INFINITY
-        : Math.abs(range == Range.PROBABILITY ? Math.min(value, 1 - value) : value - least);
+  /** For an abundance the edge is a whole animal, so the margin is wider. */
+  static boolean isAtDerivedEdge(Range range, double room) {
+    return room < (range == Range.ABUNDANCE ? 100 : 1) * DERIVED_EDGE;
   }
 
-  private static boolean isNear(Range range, double room, double typical) {
-    return room < (range == Range.PROBABILITY ? 1e-3 : 0.02 * Math.min(1, Math.max(1e-3, typical)));
+  static boolean drifts(double drift, double room, double value) {
+    return drift > DERIVED_DRIFT * room + Derivation.NOISE * Math.abs(value);
   }
 
   private static Estimate fixed(Estimate.Builder builder, double value) {
     return builder.value(value).status(Estimate.Status.FIXED).build();
   }
 
-  /**
-   * The likelihood is flat either because the quantity has run to an edge, or because the data say
-   * nothing of it.
-   */
-  private static Estimate undetermined(
-      Estimate.Builder builder, double value, double least, double typical) {
-    Estimate bare = builder.build();
-    boolean probability = bare.range() == Range.PROBABILITY;
-    if (isNear(bare.range(), room(bare.range(), value, least), typical)) {
-      return builder
-          .value(probability ? Math.abs(Math.rint(value)) : least)
-          .status(Estimate.Status.BOUNDARY)
-          .build();
-    }
-    return absent(bare);
+  private static Estimate boundary(Estimate.Builder builder, double edge) {
+    return builder.value(edge).status(Estimate.Status.BOUNDARY).build();
   }
 
   private Estimate estimated(

@@ -4,6 +4,7 @@ import dev.resight.api.Estimate;
 import dev.resight.api.Range;
 import dev.resight.api.Warning;
 import dev.resight.api.text.Labels;
+import dev.resight.engine.design.Real;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.spi.Review;
@@ -15,11 +16,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** The warnings that estimates call for, and the kernels' own. */
 final class Findings {
   private static final int NAMED = 12;
+
+  /** A probability's interval that comes this near to both 0 and 1 says next to nothing. */
+  static final double VAGUE = 0.01;
 
   private final Set<Warning> reviewed = new LinkedHashSet<>();
   private final Set<String> reasons = new LinkedHashSet<>();
@@ -28,7 +33,7 @@ final class Findings {
   final BitSet withheld = new BitSet();
 
   /** Asks each group's kernel to review the estimates. */
-  Findings(Cost cost, double[] point) {
+  Findings(Cost cost, double[] point, Estimator estimator) {
     for (int i = 0; i < cost.groups(); i++) {
       int group = i;
       String prefix =
@@ -47,6 +52,14 @@ final class Findings {
               withheld.set(group);
               reasons.add(prefix + reason);
             }
+
+            @Override
+            public boolean isConfounded(int slot) {
+              Real real = cost.design.slots.get(group).reals.get(slot);
+              return !real.isFixed()
+                  && estimator.isConfounded(
+                      new RealQuantity(cost.design, real, cost.design.features.centre(), point));
+            }
           });
     }
   }
@@ -54,14 +67,13 @@ final class Findings {
   /**
    * Returns the warnings.
    *
-   * @param abundances those of the estimates that are numbers of animals
    * @param limits the limits that bind
    * @param confounded how many betas the data cannot tell from the others
    */
-  List<Warning> warnings(
-      List<Estimate> estimates, List<Estimate> abundances, Set<String> limits, int confounded) {
+  List<Warning> warnings(Rows rows, Set<String> limits, int confounded) {
     List<Warning> warnings = new ArrayList<>();
-    List<Estimate> lost = with(abundances, Estimate.Status.NOT_ESTIMABLE);
+    List<Estimate> estimates = rows.estimates;
+    List<Estimate> lost = withheld(rows, rows::countsAnimals);
     if (!lost.isEmpty()) {
       String why =
           reasons.isEmpty()
@@ -76,24 +88,32 @@ final class Findings {
                   + why
                   + " Use a simpler model, or collect more resightings or recaptures."));
     }
-    List<Estimate> unknown = new ArrayList<>(with(estimates, Estimate.Status.NOT_ESTIMABLE));
-    unknown.removeAll(lost);
-    if (confounded > 0 || (!unknown.isEmpty() && lost.isEmpty())) {
-      List<Estimate> named = unknown.isEmpty() ? lost : unknown;
+    List<Estimate> tied = withheld(rows, rows.confounded::get);
+    if (confounded > 0) {
       warnings.add(
           Warning.of(
               "confounded",
-              (named.isEmpty()
-                      ? "The data cannot tell some betas apart"
-                      : "The data cannot determine "
-                          + names(named)
-                          + " separately"
-                          + (unknown.isEmpty() ? "" : ", so no estimate is given"))
-                  + (confounded > 0
-                      ? "; the parameter count is " + confounded + " less than the number of betas."
-                      : ".")));
+              (tied.isEmpty()
+                      ? "No data of this design can tell some betas apart"
+                      : "No data of this design can determine "
+                          + names(tied)
+                          + " separately, so no estimate is given")
+                  + "; the parameter count is "
+                  + confounded
+                  + " less than the number of betas."));
     }
-    List<Estimate> edge = with(estimates, Estimate.Status.BOUNDARY);
+    List<Estimate> flat =
+        withheld(rows, row -> !rows.confounded.get(row) && !rows.countsAnimals(row));
+    if (!flat.isEmpty() && lost.isEmpty()) {
+      warnings.add(
+          Warning.of(
+              "ridge",
+              "These data fit as well over a range of "
+                  + names(flat)
+                  + ", so no estimate is given. More data could determine them, so they count as"
+                  + " parameters."));
+    }
+    List<Estimate> edge = rows.with(Estimate.Status.BOUNDARY).mapToObj(estimates::get).toList();
     if (!edge.isEmpty()) {
       warnings.add(
           Warning.of(
@@ -101,15 +121,16 @@ final class Findings {
               "Estimated at the edge of the possible range: "
                   + names(edge)
                   + ". There a standard error means nothing, so the interval is from the profile"
-                  + " likelihood. The other intervals take the edge as known and may be too narrow;"
-                  + " profile intervals do not."));
+                  + " likelihood, as is that of any abundance that leans on it. The other intervals"
+                  + " take the edge as known and may be too narrow; profile intervals do not."));
     }
     if (!limits.isEmpty()) {
       warnings.add(
           Warning.of(
               "boundary",
               String.join("; ", limits)
-                  + ". The standard errors take that as known, so they may be too small."));
+                  + ". The standard errors take that as known, so they may be too small; the"
+                  + " intervals of abundance are from the profile likelihood."));
     }
     List<Estimate> vague = new ArrayList<>();
     for (Estimate estimate : estimates) {
@@ -129,14 +150,14 @@ final class Findings {
     return warnings;
   }
 
-  private static boolean isVague(Estimate estimate) {
+  static boolean isVague(Estimate estimate) {
     return estimate.range() == Range.ABUNDANCE
         ? estimate.standardError().orElse(0) > estimate.value().orElse(0)
         : estimate.range() == Range.PROBABILITY
             && estimate.status() == Estimate.Status.ESTIMATED
             && estimate
                 .interval()
-                .map(ends -> ends.lower() < 0.01 && ends.upper() > 0.99)
+                .map(ends -> ends.lower() < VAGUE && ends.upper() > 1 - VAGUE)
                 .orElse(false);
   }
 
@@ -151,14 +172,11 @@ final class Findings {
         + (estimate.index().isPresent() ? " (real " + estimate.index().getAsInt() + ")" : "");
   }
 
-  private static List<Estimate> with(List<Estimate> estimates, Estimate.Status status) {
-    List<Estimate> chosen = new ArrayList<>();
-    for (Estimate estimate : estimates) {
-      if (estimate.status() == status) {
-        chosen.add(estimate);
-      }
-    }
-    return chosen;
+  private static List<Estimate> withheld(Rows rows, IntPredicate chosen) {
+    return rows.with(Estimate.Status.NOT_ESTIMABLE)
+        .filter(chosen)
+        .mapToObj(rows.estimates::get)
+        .toList();
   }
 
   static String names(List<Estimate> estimates) {

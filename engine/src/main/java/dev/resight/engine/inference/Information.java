@@ -12,20 +12,41 @@ import java.util.List;
  * those in which the likelihood is flat.
  */
 final class Information {
+  /**
+   * A real is determined unless more than this share of its gradient lies in flat directions. Those
+   * are eigenvectors of a Hessian from differences, so a little of everything leaks into them.
+   */
+  static final double LEAK = 1e-3;
+
   private final List<double[]> flat = new ArrayList<>();
+
+  /** The flat directions that are left when the reals at an edge stay there. */
+  private final List<double[]> flatInside;
 
   /** Their outer products sum to the covariance. */
   private final double[][] axes;
 
-  /** Takes the covariance within any binding limits, and inflates it by the overdispersion. */
-  Information(Minimum minimum, Collection<double[]> limits, double cHat) {
+  /**
+   * Takes the covariance within any binding limits, and inflates it by the overdispersion.
+   *
+   * @param atEdges the gradients of the reals that are at an edge
+   */
+  Information(Minimum minimum, Collection<double[]> limits, List<double[]> atEdges, double cHat) {
     Spectrum spectrum = minimum.curvature();
+
     List<double[]> curved = new ArrayList<>();
     for (int i = 0; i < spectrum.size(); i++) {
       if (spectrum.value(i) < minimum.flatness()) {
         flat.add(spectrum.vector(i));
       } else {
         curved.add(Vectors.scaled(Math.sqrt(cHat / spectrum.value(i)), spectrum.vector(i)));
+      }
+    }
+    flatInside = new ArrayList<>(List.of(Vectors.copy(flat.toArray(new double[0][]))));
+    for (double[] gradient : atEdges) {
+      double[] parts = Vectors.times(flatInside.toArray(new double[0][]), gradient);
+      if (Vectors.norm(parts) > Vectors.norm(gradient) / 2) {
+        Vectors.removeDirection(flatInside, parts);
       }
     }
     axes = curved.toArray(new double[0][]);
@@ -51,13 +72,18 @@ final class Information {
     return Vectors.times(axes, gradient);
   }
 
-  /** Returns how fast a quantity can change with no change in the likelihood. */
-  double drift(double[] gradient) {
-    return Vectors.norm(Vectors.times(flat.toArray(new double[0][]), gradient));
+  /**
+   * Returns how fast a quantity can change with no change in the likelihood.
+   *
+   * @param inside whether the reals at an edge stay there; their profiles show if they need not
+   */
+  double drift(double[] gradient, boolean inside) {
+    return Vectors.norm(
+        Vectors.times((inside ? flatInside : flat).toArray(new double[0][]), gradient));
   }
 
   /** Returns whether a linear function of the coordinates is determined. */
-  boolean determines(double[] gradient) {
-    return drift(gradient) <= 1e-3 * Vectors.norm(gradient);
+  boolean determines(double[] gradient, boolean inside) {
+    return drift(gradient, inside) <= LEAK * Vectors.norm(gradient);
   }
 }

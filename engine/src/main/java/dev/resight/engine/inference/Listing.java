@@ -6,7 +6,6 @@ import dev.resight.engine.design.AnimalFactor;
 import dev.resight.engine.design.CellTable;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
-import dev.resight.engine.search.Starts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -65,14 +64,7 @@ final class Listing {
         at.putAll(levels);
         entries.add(
             new Entry(
-                name,
-                at,
-                real,
-                shared.index,
-                shared.known,
-                shared.start,
-                shared.groups,
-                chosen(name, levels)));
+                name, at, real, shared.index, shared.known, shared.groups, chosen(name, levels)));
       }
     }
     cells.add(index(name, tables, combinations));
@@ -204,7 +196,6 @@ final class Listing {
   /**
    * One row.
    *
-   * @param start a typical value, which tells a small estimate from one at zero
    * @param chosen the covariates that are not at their means
    */
   record Entry(
@@ -213,7 +204,6 @@ final class Listing {
       Real real,
       int index,
       double known,
-      double start,
       BitSet groups,
       Map<String, Double> chosen) {
     Estimate.Builder builder() {
@@ -231,7 +221,6 @@ final class Listing {
     @Nullable Real real;
     int index;
     double known;
-    double start;
     int first;
     boolean split;
 
@@ -243,7 +232,7 @@ final class Listing {
       if (real == null) {
         real = table.real(cell);
         index = table.index(cell);
-        start = Starts.value(table, cell, 0);
+
         for (String variable : table.describing()) {
           constant.put(variable, Objects.requireNonNull(table.label(variable, cell)));
         }

@@ -10,6 +10,7 @@ import dev.resight.api.Trace;
 import dev.resight.api.Warning;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
+import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.probability.Variates;
 import dev.resight.optim.search.Hamiltonian;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -36,8 +38,18 @@ public final class Mcmc {
   private static final int WARM_UP = 500;
   private static final int FIRST_ROUND = 1_000;
   private static final int MOST_ITERATIONS = 16_000;
-  private static final double R_HAT = 1.01;
-  private static final double EFFECTIVE_SIZE = 1_000;
+
+  /** Chains have mixed below this R-hat (Vehtari et al. 2021). */
+  static final double R_HAT = 1.01;
+
+  /** Above this one they disagree so much that the fit has not converged. */
+  static final double DISAGREEING = 1.05;
+
+  /** This many effective draws place the ends of a 95% interval within about a tenth of an SD. */
+  static final double EFFECTIVE_SIZE = 1_000;
+
+  /** With a greater share of divergent paths, the part that is missed could move an interval. */
+  static final double DIVERGENT_SHARE = 0.002;
 
   private final Cost cost;
   private final Design design;
@@ -113,14 +125,11 @@ public final class Mcmc {
         describe(mode.point().x(), fit, warnings).stream()
             .filter(estimate -> !isMixed(estimate))
             .toList();
-    boolean agree =
-        poor.stream()
-            .allMatch(
-                estimate ->
-                    estimate
-                        .posterior()
-                        .map(summary -> summary.rHat().orElse(1) < 1.05)
-                        .orElse(true));
+    boolean agree = poor.stream().allMatch(Mcmc::agrees);
+    divergences(
+            chains.stream().mapToInt(chain -> chain.sampler.divergences()).sum(),
+            done * chains.size())
+        .ifPresent(warnings::add);
     if (!poor.isEmpty()) {
       warnings.add(
           Warning.of(
@@ -143,7 +152,23 @@ public final class Mcmc {
     return warnings;
   }
 
-  private static boolean isMixed(Estimate estimate) {
+  static Optional<Warning> divergences(int divergent, int paths) {
+    return Optional.of(
+            Warning.of(
+                "divergences",
+                divergent
+                    + " of "
+                    + paths
+                    + " paths of the sampler diverged, so the draws may miss a part of the"
+                    + " posterior. Use a simpler model, or tighter priors."))
+        .filter(warning -> divergent > DIVERGENT_SHARE * paths);
+  }
+
+  static boolean agrees(Estimate estimate) {
+    return estimate.posterior().map(summary -> summary.rHat().orElse(1) < DISAGREEING).orElse(true);
+  }
+
+  static boolean isMixed(Estimate estimate) {
     return estimate
         .posterior()
         .map(

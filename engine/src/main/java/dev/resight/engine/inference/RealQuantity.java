@@ -2,10 +2,10 @@ package dev.resight.engine.inference;
 
 import dev.resight.api.Link;
 import dev.resight.api.Range;
-import dev.resight.engine.design.Basis;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Transform;
+import dev.resight.engine.profile.Quantity;
 import dev.resight.optim.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
  * for a member of a multinomial set.
  */
 final class RealQuantity implements Quantity {
-  private final Basis basis;
+  private final Design design;
   private final Real real;
   private final List<Real> set;
   private final double[] features;
@@ -25,21 +25,15 @@ final class RealQuantity implements Quantity {
 
   /** {@code near} is a point whose half-period of the sine link is the working scale. */
   RealQuantity(Design design, Real real, double[] features, double[] near) {
-    basis = design.basis;
+    this.design = design;
     this.real = real;
     this.features = features;
     set = design.layout.set(real);
-    row = row(real);
+    row = design.row(real, features);
     if (real.transform.link() == Link.SIN) {
       turns = Math.rint(Vectors.dot(row, near) / Math.PI);
       sign = turns % 2 == 0 ? 1 : -1;
     }
-  }
-
-  private double[] row(Real member) {
-    double[] dense = new double[basis.width()];
-    member.row.addTo(dense, 1, features);
-    return basis.gradient(dense);
   }
 
   @Override
@@ -60,7 +54,7 @@ final class RealQuantity implements Quantity {
     double rest = 1;
     double[] byRest = new double[point.length];
     for (Real member : set) {
-      double[] own = row(member);
+      double[] own = design.row(member, features);
       double numerator =
           member.isFixed()
               ? 0

@@ -8,6 +8,7 @@ import dev.resight.engine.design.Slots;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.engine.language.Expression;
+import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Sample;
 import java.util.Arrays;
@@ -20,14 +21,33 @@ import java.util.List;
 final class Audit {
   private Audit() {}
 
-  /** Throws if any record or count is impossible at an interior point. */
+  /**
+   * Throws if any record is impossible at an interior point, or if a kernel gives no number there,
+   * which is its own fault and not the record's.
+   */
   static void impossible(Cost cost, double[] point) {
     Problems problems = new Problems();
     Study study = cost.design.study;
     for (int group = 0; group < cost.groups(); group++) {
       Sample sample = cost.group(group).sample;
-      for (int record = 0; record < sample.records(); record++) {
-        if (!Double.isFinite(cost.item(group, record).value(point, new double[point.length]))) {
+      for (int record = 0; record < cost.group(group).items(); record++) {
+        double[] gradient = new double[point.length];
+        double value = cost.item(group, record).value(point, gradient);
+        if (value != Double.POSITIVE_INFINITY && !Double.isFinite(value + Vectors.norm(gradient))) {
+          // With an impossible record found, a later NaN is most likely its consequence.
+          problems.throwIfAny();
+          throw new ArithmeticException(
+              "The data type computed "
+                  + (Double.isFinite(value)
+                      ? "a derivative that is not finite"
+                      : "a log-likelihood of " + -value)
+                  + (record < sample.records()
+                      ? " for the history " + sample.history(record)
+                      : " for a count")
+                  + ". That is a fault in its plugin, not in the data; report it to the plugin's"
+                  + " author.");
+        }
+        if (value == Double.POSITIVE_INFINITY && record < sample.records()) {
           problems.add(
               study.place(sample.source(record)),
               "The history "

@@ -17,12 +17,15 @@ import java.util.Optional;
 final class Descents {
   static final double ROUGH = 1e-5;
   private static final double FINE = 1e-9;
+
+  /** Log-likelihoods this near are of one maximum: AICc is printed to a hundredth. */
   static final double DISTINCT = 0.005;
-  private static final double QUADRATURE_ERROR = 2e-4;
-  private static final int FINEST = 4;
+
+  /** An error above this could show in AICc, so it is warned of. */
+  static final double NOTICEABLE = 2e-3;
 
   private final Cost cost;
-  private double quadratureError;
+
   private double checkedAt = Double.NaN;
 
   Descents(Cost cost) {
@@ -64,13 +67,9 @@ final class Descents {
     if (Math.abs(point.value() - checkedAt) < DISTINCT || !cost.integrates()) {
       return false;
     }
-    quadratureError = cost.quadratureError(point.x(), logLikelihood(point));
-    if (quadratureError <= QUADRATURE_ERROR || cost.refinement() == FINEST) {
-      checkedAt = point.value();
-      return false;
-    }
-    cost.refine(cost.refinement() + 1);
-    return true;
+    boolean refined = cost.refineFor(point.x(), logLikelihood(point));
+    checkedAt = refined ? checkedAt : point.value();
+    return refined;
   }
 
   Minimum confirm(Descent descent) {
@@ -90,7 +89,11 @@ final class Descents {
 
   /** Returns a warning if the finest quadrature was not fine enough. */
   Optional<Warning> warning() {
-    if (quadratureError > 10 * QUADRATURE_ERROR) {
+    return warning(cost.quadratureError());
+  }
+
+  static Optional<Warning> warning(double quadratureError) {
+    if (quadratureError > NOTICEABLE) {
       return Optional.of(
           Warning.of(
               "quadrature",

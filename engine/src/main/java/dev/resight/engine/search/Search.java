@@ -12,7 +12,6 @@ import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,12 +20,21 @@ import java.util.Optional;
 
 /**
  * Finds the best maximum that it can. Every declared start is explored; if they disagree, more are
- * tried. A maximum with a flat direction may be a false one on a saturated link, so it is tried
- * again from inside.
+ * tried. Reals at an edge are tried further in, since a saturated link can look flat when it is
+ * not, and reals near an edge are tried on it.
  */
 public final class Search {
 
+  /** Maxima this far apart in log-likelihood are rivals; nearer ones give the same inference. */
+  static final double RIVAL = 0.05;
+
+  private static final int MOST_EDGE_ROUNDS = 10;
+
+  /** Of the numbers of animals, to try where shared or fixed values make the starts impossible. */
+  private static final double[] MULTIPLES = {1, 2, 4, 8, 0.9, 0.8, 0.7, 0.55};
+
   private final Cost cost;
+  private final Edges edges;
   private final Descents descents;
   private final Starts starts;
   private final double[] first;
@@ -35,18 +43,23 @@ public final class Search {
   private boolean restarted;
   private double worstStart = Double.NEGATIVE_INFINITY;
 
+  /** The cost at the nearest rival that a move between an edge and the inside has shown. */
+  private double rival = Double.POSITIVE_INFINITY;
+
   private Search(Cost cost, Starts starts, double[] first, List<double[]> others) {
     this.cost = cost;
     descents = new Descents(cost);
     this.starts = starts;
     this.first = first;
+    edges = new Edges(cost.design, first);
     Descent leader = descents.explore(first);
     for (double[] start : others) {
       leader = better(leader, start);
     }
     boolean mixed = starts.count() > 1 && worstStart > leader.point.value() + DISTINCT;
     for (int i = 0; mixed && i < 4; i++) {
-      leader = better(leader, Starts.shaken(starts.point(i % starts.count()), 1, i + 1));
+      leader =
+          better(leader, Starts.jittered(cost.design, starts.point(i % starts.count()), 1, i + 1));
     }
     best = descents.confirm(leader);
   }
@@ -57,6 +70,7 @@ public final class Search {
    * @param hint betas to try as one more start, or none
    * @param ordered whether exchangeable classes are put in their usual order
    * @throws InputException if a record is impossible or has a gap that is read
+   * @throws ArithmeticException if a kernel gives no number
    */
   public static Optional<Search> of(Cost cost, double[] hint, boolean ordered) {
     Starts starts = new Starts(cost.design);
@@ -71,8 +85,11 @@ public final class Search {
     while (!points.isEmpty() && !new Point(cost, points.get(0)).isFinite()) {
       points.remove(0);
     }
-    for (int i = 0; points.isEmpty() && i < 12; i++) {
-      double[] other = i < 4 ? starts.generous(Math.pow(2, i)) : Starts.shaken(usual, 1, i);
+    for (int i = 0; points.isEmpty() && i < 2 * MULTIPLES.length; i++) {
+      double[] other =
+          i < MULTIPLES.length
+              ? starts.generous(MULTIPLES[i])
+              : Starts.jittered(cost.design, usual, 1, i);
       if (new Point(cost, other).isFinite()) {
         points.add(other);
       }
@@ -84,6 +101,7 @@ public final class Search {
     Audit.gaps(cost, points.get(0));
     Search search = new Search(cost, starts, points.get(0), points.subList(1, points.size()));
     search.retry();
+    search.tryEdges();
     if (ordered) {
       search.relabel();
     }
@@ -106,21 +124,28 @@ public final class Search {
   private void retry() {
     for (int i = 0; i < 3 && !best.converged(); i++) {
       restarted = true;
-      challenge(Starts.shaken(first, 0.7, 20 + i), false);
+      challenge(Starts.jittered(cost.design, first, 0.7, 20 + i), false);
     }
     for (int i = 0; i < 4 && isAtEdge(); i++) {
-      if (!challenge(starts.released(best.point().x()), true)) {
+      if (!challenge(edges.loosened(best.point().x()), true)) {
         break;
       }
     }
   }
 
   private boolean isAtEdge() {
-    return best.curvature().least() < best.flatness() || edges(best.point().x()) > 0;
+    return best.curvature().least() < best.flatness() || edges.count(best.point().x()) > 0;
   }
 
-  private int edges(double[] point) {
-    return new Edges(cost.design).count(point);
+  private void tryEdges() {
+    for (int round = 0; round < MOST_EDGE_ROUNDS && best.converged(); round++) {
+      EdgeTrials trials = new EdgeTrials(cost, edges, best);
+      Optional<double[]> better = trials.better();
+      rival = Math.min(rival, best.point().value() + trials.rival);
+      if (better.isEmpty() || !leap(better.get())) {
+        return;
+      }
+    }
   }
 
   /**
@@ -140,30 +165,40 @@ public final class Search {
     if (!(other.point.value() < best.point().value() + 0.5)) {
       return false;
     }
-    Minimum rival = descents.confirm(other);
-    double gain = best.point().value() - rival.point().value();
+    Minimum found = descents.confirm(other);
+    double gain = best.point().value() - found.point().value();
     boolean tie =
         Math.abs(gain) < 1e-5
-            && rival.converged()
+            && found.converged()
             && (!best.converged()
-                || (preferInterior && edges(rival.point().x()) < edges(best.point().x())));
+                || (preferInterior
+                    && edges.count(found.point().x()) < edges.count(best.point().x())));
     if (gain > 1e-5 || tie) {
-      best = rival;
+      best = found;
     }
     restarted |= gain > DISTINCT;
     return gain > DISTINCT;
   }
 
-  /**
-   * Goes on from a point that something else has found to be better, or as good and further from
-   * the edges, and returns whether the maximum moved.
-   */
+  /** Goes on from a point that a profile has found to be better, and returns whether it was. */
   public boolean resume(double[] point) {
-    Minimum before = best;
-    if (challenge(point, true)) {
-      retry();
+    boolean moved = leap(point);
+    if (moved) {
+      tryEdges();
     }
-    return !Arrays.equals(best.point().x(), before.point().x());
+    return moved;
+  }
+
+  /** Leaves a maximum that has passed its tests for a better one, whose rival it becomes. */
+  private boolean leap(double[] point) {
+    double before = best.point().value();
+    challenge(point, true);
+    if (!(best.point().value() < before - DISTINCT / 10)) {
+      return false;
+    }
+    retry();
+    rival = before > best.point().value() + RIVAL ? Math.min(rival, before) : rival;
+    return true;
   }
 
   private void relabel() {
@@ -186,15 +221,19 @@ public final class Search {
                                   cells, own -> cost.design.slots.get(own.group).of(own.parameter))[
                               cell]]));
       if (swapped.point.value() < best.point().value() + 0.5) {
-        Minimum rival = descents.confirm(swapped);
+        Minimum found = descents.confirm(swapped);
         best =
-            rival.converged() && rival.point().value() < best.point().value() + 1e-5 ? rival : best;
+            found.converged() && found.point().value() < best.point().value() + 1e-5 ? found : best;
       }
     }
   }
 
   public double logLikelihood() {
     return descents.logLikelihood(best.point());
+  }
+
+  public Edges edges() {
+    return edges;
   }
 
   public Minimum minimum() {
@@ -220,7 +259,11 @@ public final class Search {
               "The search stopped before it reached a maximum, so do not rely on these numbers. Try"
                   + " a simpler model."));
     }
-    if (worstStart > best.point().value() + 10 * DISTINCT && starts.count() > 1) {
+    double worst =
+        Math.max(
+            starts.count() > 1 ? worstStart : Double.NEGATIVE_INFINITY,
+            Double.isFinite(rival) ? rival : Double.NEGATIVE_INFINITY);
+    if (worst > best.point().value() + RIVAL) {
       warnings.add(
           Warning.of(
               "local-maxima",
@@ -228,7 +271,7 @@ public final class Search {
                   Locale.ROOT,
                   "Searches from different starts ended at different maxima, up to %.2f apart in -2"
                       + " log L. The best is reported; a better one may exist.",
-                  2 * (worstStart - best.point().value()))));
+                  2 * (worst - best.point().value()))));
     }
     descents.warning().ifPresent(warnings::add);
     return List.copyOf(warnings);

@@ -62,7 +62,7 @@ public final class Starts {
   }
 
   /** Returns a cell's k-th starting value. */
-  public static double value(CellTable cells, int cell, int k) {
+  static double value(CellTable cells, int cell, int k) {
     List<IntToDoubleFunction> starts = cells.cells.starts();
     double given =
         starts.isEmpty() ? Double.NaN : starts.get(k < starts.size() ? k : 0).applyAsDouble(cell);
@@ -106,43 +106,39 @@ public final class Starts {
   private static double inside(Real real, double value) {
     Transform transform = real.transform;
     if (transform.range() == Range.PROBABILITY) {
-      return Math.max(1e-4, Math.min(1 - 1e-4, value));
+      // A survival for a very long or short unit of time is rightly close to an edge.
+      return value > 0 && value < 1
+          ? Math.max(1e-100, Math.min(1 - 1e-8, value))
+          : Math.max(1e-4, Math.min(1 - 1e-4, value));
     }
     return transform.range() == Range.UNBOUNDED
         ? value
         : Math.max(value, transform.offset() + (real.parameter.countsAnimals() ? 0.01 : 1e-6));
   }
 
-  /** Returns a point with every real that has run to an edge brought well back inside. */
-  double[] released(double[] point) {
-    double[] beta = design.basis.beta(point);
-    double[] first = design.basis.beta(point(0));
-    double[] centre = design.features.centre();
-    return design.basis.nearest(
-        real -> {
-          double predictor = real.row.times(beta, centre);
-          double start = real.row.times(first, centre);
-          double value = real.transform.real(predictor);
-          if (real.transform.range() == Range.PROBABILITY && real.set.isEmpty()) {
-            double usual = real.transform.real(start);
-            return real.transform.predictor(
-                Math.max(Math.min(0.05, usual), Math.min(Math.max(0.95, usual), value)));
-          }
-          return Math.abs(predictor - start) > 3 * real.transform.scale()
-                  || value <= real.transform.offset()
-              ? start
-              : predictor;
-        });
-  }
-
-  /** Returns a point moved at random, but always alike for the same number. */
-  public static double[] shaken(double[] point, double distance, int number) {
+  /**
+   * Returns a point with every real moved, always alike for the same number. A probability's hazard
+   * and a positive real are multiplied by up to exp(distance), so that the move is the same
+   * whatever the link, the coding of the design or the unit of time.
+   */
+  public static double[] jittered(Design design, double[] point, double distance, int number) {
     RandomGenerator random = Variates.stream(0, number);
-    double[] shaken = point.clone();
-    for (int i = 0; i < shaken.length; i++) {
-      shaken[i] += distance * (2 * random.nextDouble() - 1);
-    }
-    return shaken;
+    double[] beta = design.basis.beta(point);
+    return design.basis.shifted(
+        point,
+        real -> {
+          Transform transform = real.transform;
+          double step = distance * (2 * random.nextDouble() - 1);
+          double value = design.value(real, beta);
+          double moved =
+              transform.range() == Range.PROBABILITY && real.set.isEmpty()
+                  ? Math.pow(value, Math.exp(step))
+                  : transform.offset() + (value - transform.offset()) * Math.exp(step);
+          double shift = transform.predictor(moved) - transform.predictor(value);
+          return transform.range() == Range.UNBOUNDED || !Double.isFinite(shift)
+              ? step * transform.scale()
+              : shift;
+        });
   }
 
   @FunctionalInterface

@@ -4,12 +4,8 @@ import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Prediction;
-import dev.resight.api.Range;
-import dev.resight.spi.Intervals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,16 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * Model averages with Burnham and Anderson's (2004) unconditional variance. Real parameters are
- * matched by cell, derived ones by name and place.
- */
+/** Finds what to average: real parameters are matched by cell, derived ones by name and place. */
 final class Averaging {
-  /** Models with this little weight in all may lack an estimate without costing the average. */
-  private static final double NEGLIGIBLE = 1e-3;
 
   private final List<Fit> fits;
   private final List<Match> reals = new ArrayList<>();
@@ -199,76 +189,7 @@ final class Averaging {
   }
 
   private Estimate average(String parameter, Map<String, String> at, List<Estimate> parts) {
-    Range range = parts.get(0).range();
-    double minimum = parts.stream().mapToDouble(Estimate::minimum).min().orElse(0);
-    Estimate.Builder average = Estimate.builder(parameter, range).at(at).minimum(minimum);
-    double[] weights = new double[parts.size()];
-    Arrays.setAll(
-        weights, i -> parts.get(i).value().isPresent() ? fits.get(i).weight().orElse(0) : 0);
-    double total = Arrays.stream(weights).sum();
-    if (total < 1 - NEGLIGIBLE) {
-      return average.status(Estimate.Status.NOT_ESTIMABLE).build();
-    }
-    double mean =
-        IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * parts.get(i).value().orElse(0))
-                .sum()
-            / total;
-    if (parts.stream()
-        .allMatch(
-            part ->
-                part.status() != Estimate.Status.ESTIMATED
-                    && part.value().equals(parts.get(0).value()))) {
-      return agreed(average, parts);
-    }
-    double variance = 0;
-    DoubleStream.Builder loadings = DoubleStream.builder();
-    for (int i = 0; i < weights.length; i++) {
-      double root = Math.sqrt(weights[i] / total);
-      double departure = parts.get(i).value().orElse(mean) - mean;
-      variance +=
-          root == 0 ? 0 : root * root * (Math.pow(error(parts.get(i)), 2) + departure * departure);
-      Arrays.stream(Arrays.copyOf(parts.get(i).loadings(), fits.get(i).betas().size()))
-          .forEach(loading -> loadings.add(root * loading));
-      loadings.add(root * departure);
-    }
-    if (Double.isFinite(variance)) {
-      average.standardError(Math.sqrt(variance)).loadings(loadings.build().toArray());
-      Intervals.of(
-              range, mean, Math.sqrt(variance), mean > minimum ? minimum : 0, fits.get(0).level())
-          .ifPresent(average::interval);
-    }
-    return average.value(mean).build();
-  }
-
-  /** Every model has it fixed or at the same boundary; the interval is the widest of theirs. */
-  private static Estimate agreed(Estimate.Builder average, List<Estimate> parts) {
-    parts.stream()
-        .flatMap(part -> part.interval().stream())
-        .max(Comparator.comparingDouble(ends -> ends.upper() - ends.lower()))
-        .ifPresent(average::interval);
-    return average
-        .value(parts.get(0).value().orElseThrow())
-        .status(
-            parts.stream().allMatch(part -> part.status() == Estimate.Status.FIXED)
-                ? Estimate.Status.FIXED
-                : Estimate.Status.BOUNDARY)
-        .build();
-  }
-
-  /**
-   * An estimate at a boundary has no standard error; the one that would give its profile interval
-   * stands in.
-   */
-  private double error(Estimate estimate) {
-    return estimate
-        .standardError()
-        .orElseGet(
-            () ->
-                estimate
-                    .interval()
-                    .map(ends -> (ends.upper() - ends.lower()) / Intervals.z(fits.get(0).level()))
-                    .orElse(0.0));
+    return new Average(fits, parts).named(parameter, at);
   }
 
   /**

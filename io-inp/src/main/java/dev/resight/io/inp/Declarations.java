@@ -107,6 +107,11 @@ final class Declarations {
               + " characters.",
           "Make the two agree.");
     }
+    // RMark gives some types an interval after the last occasion. If all are equal, none is in
+    // doubt.
+    if (intervals.length == occasions && Arrays.stream(intervals).distinct().count() == 1) {
+      intervals = Arrays.copyOf(intervals, occasions - 1);
+    }
     if (intervals.length > 0 && intervals.length != occasions - 1) {
       lines.problems.add(
           place,

@@ -123,4 +123,12 @@ class RunFileTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void anIntervalAfterTheLastOccasionIsDroppedOnlyIfAllAreEqual() {
+    assertThat(read(RUN.replace("1 0 2.5", "2 2 2 2")).study().intervals())
+        .containsExactly(2.0, 2.0, 2.0);
+    assertThatThrownBy(() -> read(RUN.replace("1 0 2.5", "1 1 1 2")))
+        .hasMessageContaining("4 time intervals");
+  }
 }

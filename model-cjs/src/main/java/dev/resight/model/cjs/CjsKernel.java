@@ -5,6 +5,7 @@ import dev.resight.spi.Kernel;
 import dev.resight.spi.Multinomials;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
+import dev.resight.spi.Review;
 import dev.resight.spi.Sample;
 import dev.resight.spi.blocks.BlockKernel;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One group's kernel: it leaves the likelihood to the form that suits the model. */
 final class CjsKernel implements BlockKernel {
@@ -26,7 +28,7 @@ final class CjsKernel implements BlockKernel {
   CjsKernel(Encounters encounters, Sample sample) {
     this.sample = sample;
     layout = Layout.of(encounters.occasions(), sample);
-    records = new Records(encounters, sample);
+    records = new Records(sample);
     form =
         layout.classes > 1 || layout.hasRandomEffects()
             ? new LatentKernel(layout, records, sample)
@@ -56,6 +58,22 @@ final class CjsKernel implements BlockKernel {
   @Override
   public boolean integrates() {
     return layout.hasRandomEffects();
+  }
+
+  @Override
+  public void review(Reals reals, Review review) {
+    int size = layout.occasions.triangleSize();
+    if (layout.classes > 1
+        && Stream.of(layout.survival, layout.recapture)
+            .allMatch(
+                slots ->
+                    IntStream.range(size, slots.length)
+                        .allMatch(cell -> slots[cell] == slots[cell - size]))) {
+      review.warn(
+          "classes-alike",
+          "The formulas give every mixture class the same Phi and p, so this is the model without a"
+              + " mixture. Add mixture to one of them, as in p(~mixture).");
+    }
   }
 
   @Override

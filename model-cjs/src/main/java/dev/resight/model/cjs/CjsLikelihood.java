@@ -80,6 +80,13 @@ final class CjsLikelihood implements Likelihood {
   }
 
   @Override
+  public String lackOfFitAdvice() {
+    return "Transients (TEST 3.SR) call for an effect of age on Phi, as in Phi(~I(Age > 0));"
+        + " animals that differ or respond to traps (TEST 2), for mixtures=2 or sigmap(~1)."
+        + " If no such model fits, give --c-hat.";
+  }
+
+  @Override
   public List<ChiSquareTest> tests() {
     return ReleaseTests.of(encounters);
   }

@@ -177,10 +177,6 @@ final class Encounters {
     return histories[record];
   }
 
-  int distinct() {
-    return distinct;
-  }
-
   /** Returns a group's animals that were caught at all, pooled over covariates. */
   List<Animals> animals(int group) {
     return groups.get(group);

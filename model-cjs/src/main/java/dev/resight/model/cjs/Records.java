@@ -1,6 +1,8 @@
 package dev.resight.model.cjs;
 
 import dev.resight.spi.Sample;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A sample's pooled records in arrays, with their parsed histories. */
 final class Records {
@@ -12,16 +14,18 @@ final class Records {
 
   final int keyCount;
 
-  Records(Encounters encounters, Sample sample) {
+  Records(Sample sample) {
     int size = sample.records();
     histories = new History[size];
     frequencies = new double[size];
     keys = new int[size];
-    keyCount = 2 * encounters.distinct();
+    Map<String, History> parsed = new HashMap<>();
     for (int record = 0; record < size; record++) {
-      histories[record] = encounters.history(sample.source(record));
+      histories[record] =
+          parsed.computeIfAbsent(sample.history(record), text -> History.of(parsed.size(), text));
       frequencies[record] = sample.frequency(record);
       keys[record] = histories[record].key(frequencies[record]);
     }
+    keyCount = 2 * parsed.size();
   }
 }

@@ -79,6 +79,12 @@ final class ImmigrationLikelihood implements Likelihood {
   }
 
   @Override
+  public String lackOfFitAdvice() {
+    return "Let p vary with time, and estimate sigma; and check that the marks counted were all"
+        + " present.";
+  }
+
+  @Override
   public String form() {
     return model.form(surveys.allUnmarked());
   }

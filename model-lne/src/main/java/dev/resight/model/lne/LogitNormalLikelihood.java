@@ -70,6 +70,12 @@ final class LogitNormalLikelihood implements Likelihood {
   }
 
   @Override
+  public String lackOfFitAdvice() {
+    return "Let p vary with time, and estimate sigma; and check that the marks counted were all"
+        + " present.";
+  }
+
+  @Override
   public String form() {
     return model.form(totals);
   }

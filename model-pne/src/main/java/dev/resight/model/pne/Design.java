@@ -24,6 +24,8 @@ final class Design {
   /** The rate on each occasion; occasions that the model makes alike have the same one. */
   final Rate[] rates;
 
+  private final Map<String, int[]> parsed = new HashMap<>();
+
   Design(Sightings sightings, Variant variant, Sample sample, Layout layout) {
     this.sightings = sightings;
     this.variant = variant;
@@ -52,7 +54,7 @@ final class Design {
 
   /** Returns the entries of a pooled record. */
   int[] history(int record) {
-    return sightings.history(sample.source(record));
+    return parsed.computeIfAbsent(sample.history(record), Entries::parse);
   }
 
   /** Returns whether a slot exists and differs between animals. */

@@ -7,7 +7,9 @@ import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Review;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -109,6 +111,11 @@ final class PoissonKernel implements Kernel {
   public void review(Reals reals, Review review) {
     marks.gather(0, design.occasions.count(), reals, true);
     Findings.report(design, marks, review);
+  }
+
+  @Override
+  public Optional<List<String>> alternatives(String history) {
+    return Optional.of(Neighbouring.of(history, design.data, design.variant.inflated));
   }
 
   @Override

@@ -26,7 +26,7 @@ final class PoissonLikelihood implements Likelihood {
     data = new Sightings(study, problems);
     for (int group = 0; group < data.groups.size(); group++) {
       layouts.add(new Layout(data, variant, group));
-      starts.add(new Starts(data.groups.get(group), variant, options));
+      starts.add(new Starts(data.groups.get(group), data.occasions, variant, options));
     }
   }
 
@@ -78,6 +78,12 @@ final class PoissonLikelihood implements Likelihood {
   @Override
   public int occasions() {
     return data.occasions.count();
+  }
+
+  @Override
+  public String lackOfFitAdvice() {
+    return "Let alpha vary with time, and estimate sigma; if the same animals are always seen most,"
+        + " use heterogeneity=across.";
   }
 
   @Override

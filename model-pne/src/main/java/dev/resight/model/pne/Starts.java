@@ -1,6 +1,7 @@
 package dev.resight.model.pne;
 
 import dev.resight.spi.Cells;
+import dev.resight.spi.Occasions;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
 import java.util.Arrays;
@@ -17,8 +18,11 @@ final class Starts {
   private final boolean thinned;
   private final boolean markovian;
   private final double[] sigmas;
+  private final double interval;
 
-  Starts(GroupData data, Variant variant, Options options) {
+  Starts(GroupData data, Occasions occasions, Variant variant, Options options) {
+    int gaps = occasions.count() - 1;
+    interval = IntStream.range(0, gaps).mapToDouble(occasions::interval).average().orElse(1);
     markovian = options.estimates(Parameters.STAYING_AWAY);
     boolean estimatesSigma =
         options.estimates(Parameters.SIGMA) || !options.mentions(Parameters.SIGMA);
@@ -71,6 +75,9 @@ final class Starts {
     if (markovian && Layout.is(parameter, Parameters.STAYING_AWAY)) {
       // Long absences look like deaths, which often makes a second maximum.
       return cells.withStart(cell -> 0.15).withStart(cell -> 0.8);
+    }
+    if (Layout.is(parameter, Parameters.SURVIVAL)) {
+      return cells.withStart(cell -> Math.pow(0.88, 1 / interval));
     }
     boolean emigration =
         Layout.is(parameter, Parameters.LEAVING) || Layout.is(parameter, Parameters.STAYING_AWAY);

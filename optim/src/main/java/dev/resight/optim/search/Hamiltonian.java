@@ -12,11 +12,15 @@ public final class Hamiltonian {
   private static final double TARGET_ACCEPTANCE = 0.85;
   private static final int MOST_STEPS = 64;
 
+  /** An error in the energy that no stable path has (Betancourt 2017). */
+  static final double DIVERGENT = 1_000;
+
   private final Objective objective;
   private final RandomGenerator random;
   private double[][] axes;
   private Point point;
   private double stepSize = 0.4;
+  private int divergences;
 
   /**
    * Starts at a finite point. The outer products of the axes should sum to about the covariance.
@@ -55,6 +59,7 @@ public final class Hamiltonian {
     for (int i = 0; i < iterations - draws.length; i++) {
       tune(i);
     }
+    divergences = 0;
   }
 
   private void tune(int iteration) {
@@ -62,6 +67,14 @@ public final class Hamiltonian {
         Math.min(
             1.2,
             stepSize * Math.exp(2 * (move() - TARGET_ACCEPTANCE) / Math.pow(iteration + 3, 0.7)));
+  }
+
+  /**
+   * Returns how many paths since the warm-up diverged. They mark places too sharply curved for the
+   * step, which the draws then miss. A path that merely leaves the domain is not counted.
+   */
+  public int divergences() {
+    return divergences;
   }
 
   /** Returns the next draw. */
@@ -86,6 +99,10 @@ public final class Hamiltonian {
       }
       at = new Point(objective, x);
       Vectors.add(momentum, -step / 2, Vectors.times(axes, at.gradient()));
+      if (at.isFinite() && at.value() + Vectors.dot(momentum, momentum) / 2 > energy + DIVERGENT) {
+        divergences++;
+        return 0;
+      }
     }
     double acceptance =
         at.isFinite()

@@ -9,6 +9,15 @@ public final class Minimum {
   private static final double TOLERANCE = 1e-8;
   private static final int ROUNDS = 40;
 
+  /** Curvature below this is flat: it would make a standard error of over 200 large steps. */
+  static final double FLAT = 2e-5;
+
+  /** Differences of gradients leave this share of the largest curvature in the others. */
+  private static final double ROUNDING = 2e-10;
+
+  /** Curvature above this is real however much gradient is left. */
+  private static final double CURVED = 1e-2;
+
   private final Objective objective;
   private Point point;
   private Spectrum curvature;
@@ -89,7 +98,8 @@ public final class Minimum {
     return best;
   }
 
-  private boolean isNearlyFlat() {
+  /** Returns whether some curvature is small enough to be rounding, or left-over gradient. */
+  public boolean isNearlyFlat() {
     return curvature.least()
         < Math.max(
             Math.max(0.02, 10 * Vectors.largest(point.gradient())), 1e-4 * curvature.largest());
@@ -136,10 +146,13 @@ public final class Minimum {
     return converged;
   }
 
-  /** Returns the curvature below which a direction cannot be told from a flat one. */
+  /**
+   * Returns the curvature below which a direction cannot be told from a flat one. A curved ridge
+   * shows as much as there is gradient left.
+   */
   public double flatness() {
     return Math.max(
-        Math.max(2e-5, 2e-10 * curvature.largest()),
-        Math.min(1e-2, 3 * Vectors.largest(point.gradient())));
+        Math.max(FLAT, ROUNDING * curvature.largest()),
+        Math.min(CURVED, 3 * Vectors.largest(point.gradient())));
   }
 }

@@ -10,8 +10,9 @@ public final class Spectrum {
   private final double[][] vectors;
 
   /**
-   * Decomposes a matrix, averaging it with its transpose. One that cannot be decomposed counts as
-   * zero.
+   * Decomposes a matrix, averaging it with its transpose.
+   *
+   * @throws ArithmeticException if it is not finite, or the iteration does not converge
    */
   public Spectrum(double[][] matrix) {
     int size = matrix.length;
@@ -26,7 +27,11 @@ public final class Spectrum {
     }
     double largest = Vectors.largest(symmetric.data);
     var decomposition = new SymmetricQRAlgorithmDecomposition_DDRM(true);
-    if (largest > 0 && Double.isFinite(largest) && decomposition.decompose(symmetric)) {
+    if (!Double.isFinite(largest) || (largest > 0 && !decomposition.decompose(symmetric))) {
+      throw new ArithmeticException(
+          "The curvature of the likelihood could not be decomposed. Try a simpler model.");
+    }
+    if (largest > 0) {
       for (int i = 0; i < size; i++) {
         values[i] = decomposition.getEigenvalue(i).real;
         vectors[i] = Objects.requireNonNull(decomposition.getEigenVector(i)).data;

@@ -1,5 +1,7 @@
 package dev.resight.optim.search;
 
+import java.util.List;
+
 /** Arithmetic on plain arrays. */
 public final class Vectors {
   private Vectors() {}
@@ -78,5 +80,24 @@ public final class Vectors {
       copy[i] = matrix[i].clone();
     }
     return copy;
+  }
+
+  /**
+   * Takes one combination out of an orthonormal basis, by the Householder reflection that makes it
+   * the last vector. The others are overwritten.
+   */
+  public static void removeDirection(List<double[]> basis, double[] combination) {
+    int last = combination.length - 1;
+    double[] normal = combination.clone();
+    normal[last] += Math.copySign(norm(combination), combination[last]);
+    double[] mirror = new double[basis.get(0).length];
+    for (int k = 0; k <= last; k++) {
+      add(mirror, normal[k], basis.get(k));
+    }
+    basis.remove(last);
+    double factor = -2 / dot(normal, normal);
+    for (int k = 0; k < last; k++) {
+      add(basis.get(k), factor * normal[k], mirror);
+    }
   }
 }

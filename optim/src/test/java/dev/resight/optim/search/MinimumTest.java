@@ -1,6 +1,7 @@
 package dev.resight.optim.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -91,5 +92,11 @@ class MinimumTest {
     assertThat(
             minimise(Differences.withGradient(x -> 20 * x[0] - Math.log(x[0])), 3).point().x()[0])
         .isCloseTo(0.05, within(1e-4));
+  }
+
+  @Test
+  void aMatrixThatCannotBeDecomposedIsNotTakenForZeros() {
+    assertThatThrownBy(() -> new Spectrum(new double[][] {{1, Double.NaN}, {Double.NaN, 1}}))
+        .isInstanceOf(ArithmeticException.class);
   }
 }

@@ -60,9 +60,12 @@ public final class CurvePlots {
 
   /**
    * Returns each profile likelihood, those of abundance first, with the ends of its interval
-   * marked.
+   * marked. Unless profiles were asked for, they have too few points to draw.
    */
   public List<Plot> profiles() {
+    if (!fit.provenance().options().containsKey("profile")) {
+      return List.of();
+    }
     Map<String, Estimate> estimates = new HashMap<>();
     EstimateTables.all(fit)
         .forEach(row -> estimates.put(places.label(row.parameter(), row.at()), row));

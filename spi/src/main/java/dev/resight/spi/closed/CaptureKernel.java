@@ -2,6 +2,7 @@ package dev.resight.spi.closed;
 
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Multinomials;
+import dev.resight.spi.Neighbours;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Review;
@@ -9,6 +10,7 @@ import dev.resight.spi.Sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -134,7 +136,17 @@ public abstract class CaptureKernel implements Kernel {
   public final void review(Reals reals, Review review) {
     reals.select(Reals.MEAN);
     String name = likelihood.parameters().capture().name();
-    FinalCapture.collapsed(slots, sample, totals, reals.values())
+    if (slots.classes > 1
+        && Arrays.stream(slots.cells).allMatch(own -> Arrays.equals(own, slots.cells[0]))) {
+      review.warn(
+          "classes-alike",
+          "The formulas give every mixture class the same "
+              + name
+              + ", so this is the model without a mixture. Add mixture to its formula, as in "
+              + name
+              + "(~time + mixture).");
+    }
+    FinalCapture.unconstrained(slots, sample, totals, reals.values(), review::isConfounded)
         .ifPresent(
             occasion ->
                 review.abundanceNotIdentified(
@@ -142,7 +154,7 @@ public abstract class CaptureKernel implements Kernel {
                         + name
                         + " at time "
                         + likelihood.label(occasion)
-                        + ", so it goes to 1 and abundance falls to the number caught; tie it to"
+                        + ", so any abundance from the number caught upward fits as well; tie it to"
                         + " other occasions or to "
                         + likelihood.parameters().recapture()
                         + "."));
@@ -156,6 +168,12 @@ public abstract class CaptureKernel implements Kernel {
               + likelihood.parameters().share()
               + " free.");
     }
+  }
+
+  @Override
+  public final Optional<List<String>> alternatives(String history) {
+    return Optional.of(
+        Neighbours.of(history, 0, "01").stream().filter(other -> other.contains("1")).toList());
   }
 
   @Override

@@ -218,6 +218,15 @@ public abstract class CaptureLikelihood implements Likelihood {
     return warnings;
   }
 
+  @Override
+  public String lackOfFitAdvice() {
+    return "Most often the animals differ in their chance of capture, which makes abundance too"
+        + " low: try "
+        + MIXTURES
+        + "=2. Otherwise let capture vary with time or behaviour, and ask whether the population"
+        + " was closed.";
+  }
+
   /** Returns -2 log L of the saturated model, given the animals caught. */
   @Override
   public OptionalDouble saturated() {

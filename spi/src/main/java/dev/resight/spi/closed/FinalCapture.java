@@ -3,6 +3,7 @@ package dev.resight.spi.closed;
 import dev.resight.spi.Sample;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 
 /**
  * Finds a fit whose abundance has fallen to the number caught only because the model lets the last
@@ -19,12 +20,16 @@ final class FinalCapture {
    * Returns the occasion on which every animal left is said to be caught, if nothing bears that
    * out.
    */
-  static OptionalInt collapsed(
-      CaptureSlots slots, Sample sample, CaptureTotals totals, double[] real) {
+  static OptionalInt unconstrained(
+      CaptureSlots slots,
+      Sample sample,
+      CaptureTotals totals,
+      double[] real,
+      IntPredicate confounded) {
     int latest = -1;
     for (int latent = 0; latent < slots.classes && totals.animals() > 0; latent++) {
       if (slots.share(latent, real) > NEGLIGIBLE_SHARE) {
-        int occasion = collapsed(slots.cells[latent], sample, totals, real);
+        int occasion = collapsed(slots.cells[latent], sample, totals, real, confounded);
         if (occasion < 0) {
           return OptionalInt.empty();
         }
@@ -34,7 +39,8 @@ final class FinalCapture {
     return latest < 0 ? OptionalInt.empty() : OptionalInt.of(latest);
   }
 
-  private static int collapsed(int[] cells, Sample sample, CaptureTotals totals, double[] real) {
+  private static int collapsed(
+      int[] cells, Sample sample, CaptureTotals totals, double[] real, IntPredicate confounded) {
     int found = -1;
     for (int t = totals.occasions() - 1; t >= 0; t--) {
       int slot = cells[t];
@@ -46,7 +52,7 @@ final class FinalCapture {
           || Arrays.stream(cells).filter(other -> other == slot).count() > 1) {
         break;
       }
-      found = real[slot] > CERTAIN ? t : found;
+      found = real[slot] > CERTAIN || (found < 0 && confounded.test(slot)) ? t : found;
     }
     return found;
   }

@@ -195,11 +195,12 @@ class CaptureKernelTest {
 
   private static boolean collapses(Rig rig) {
     CaptureLikelihood model = new Rig.Model(rig);
-    return FinalCapture.collapsed(
+    return FinalCapture.unconstrained(
             new CaptureSlots(model.parameters(), rig, rig.occasions),
             rig,
             model.data().totals(0),
-            rig.real)
+            rig.real,
+            slot -> false)
         .isPresent();
   }
 

@@ -1,4 +1,4 @@
-package dev.resight.engine.inference;
+package dev.resight.engine.profile;
 
 import dev.resight.engine.design.Transform;
 import dev.resight.optim.search.Objective;
@@ -7,7 +7,7 @@ import dev.resight.optim.search.Objective;
  * A real or derived quantity as a function of the search's coordinates, on a working scale on which
  * it is nearly linear.
  */
-interface Quantity extends Objective {
+public interface Quantity extends Objective {
   /** Returns the way from the working scale to the quantity. */
   Transform scale();
 

@@ -1,0 +1,46 @@
+package dev.resight.engine.profile;
+
+import dev.resight.engine.evaluation.Cost;
+import dev.resight.engine.search.Edges;
+import dev.resight.engine.search.Search;
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Point;
+import dev.resight.optim.search.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** The likelihood about one maximum, as all its profiles need it. Safe to share between threads. */
+public final class Surface {
+  final Point optimum;
+  final Edges edges;
+  final double[] start;
+  final double cHat;
+
+  /** A safe inverse of the Hessian at the maximum; it must not be written to. */
+  final double[][] inverse;
+
+  private final Cost cost;
+  private double @Nullable [][] loosenedInverse;
+
+  /** {@code cost} is for this object's own use. */
+  public Surface(Cost cost, Search search, double cHat) {
+    this.cost = cost;
+    edges = search.edges();
+    start = search.start();
+    this.cHat = cHat;
+    optimum = search.minimum().point();
+    inverse = search.minimum().curvature().safeInverse(optimum.gradient(), 0.02);
+  }
+
+  /** Returns the same with the reals brought in from their edges, where they have curvature. */
+  synchronized double[][] loosenedInverse() {
+    if (loosenedInverse == null) {
+      Point inside = new Point(cost, edges.loosened(optimum.x()));
+      loosenedInverse =
+          edges.count(optimum.x()) == 0 || !inside.isFinite()
+              ? inverse
+              : new Spectrum(Differences.forwardHessian(cost, inside))
+                  .safeInverse(new double[inverse.length], 0.1);
+    }
+    return loosenedInverse;
+  }
+}

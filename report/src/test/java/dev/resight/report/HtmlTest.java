@@ -12,6 +12,7 @@ import dev.resight.api.Frequency;
 import dev.resight.api.GoodnessOfFit;
 import dev.resight.api.ModelSet;
 import dev.resight.api.Posterior;
+import dev.resight.api.Provenance;
 import dev.resight.api.Range;
 import dev.resight.api.Surface;
 import dev.resight.api.Trace;
@@ -148,6 +149,8 @@ class HtmlTest {
                 Surface.builder(0, 0, 1, new double[][] {{1}})
                     .sites(new double[][] {{0.5, 0.5}})
                     .build());
+    assertThat(page(set(fit)).select("figure").eachAttr("data-plot")).hasSize(7);
+    fit.provenance(Provenance.builder().options(Map.of("profile", "true")).build());
     Document page = page(set(fit));
     assertThat(page.select("figure").eachAttr("data-plot"))
         .extracting(plot -> plot.split("\"", -1)[3])

@@ -129,7 +129,7 @@ final class Estimator {
     // With no flat direction, a quantity so near an edge may be just very well known.
     boolean lost =
         isAtDerivedEdge(item.range(), room / ROUNDING)
-            && (bounded || information.rank() < point.length
+            && ((bounded || information.rank() < point.length)
                 ? error < DERIVED_EDGE
                 : isOnEdge(room, error));
     if (lost

@@ -125,6 +125,7 @@ class IdentifiabilityTest {
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryMethodReference") // It hides the kernel's other methods.
   void aRidgeOfTheseDataAloneCountsAndIsToldFromConfounding() {
     // With q free only on the first occasion and no capture at all, p is 0 and that q can be
     // anything.

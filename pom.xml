@@ -17,6 +17,9 @@
     <module>io-inp</module>
     <module>io-table</module>
     <module>report</module>
+    <module>toolkit</module>
+    <module>family-closed</module>
+    <module>family-logitnormal</module>
     <module>model-closed</module>
     <module>model-huggins</module>
     <module>model-cjs</module>
@@ -54,6 +57,21 @@
       <dependency>
         <groupId>dev.resight</groupId>
         <artifactId>resight-spi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-toolkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-family-closed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-family-logitnormal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -423,6 +441,8 @@
                 <includes>
                   <include>dev.resight.api</include>
                   <include>dev.resight.spi</include>
+                  <include>dev.resight.toolkit</include>
+                  <include>dev.resight.toolkit.data</include>
                   <include>dev.resight.engine</include>
                   <include>dev.resight.engine.inject</include>
                   <include>dev.resight.report</include>

@@ -28,6 +28,21 @@
       </dependency>
       <dependency>
         <groupId>dev.resight</groupId>
+        <artifactId>resight-toolkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-family-closed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-family-logitnormal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
         <artifactId>resight-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

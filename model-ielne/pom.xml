@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.resight</groupId>
-      <artifactId>resight-spi</artifactId>
+      <artifactId>resight-family-logitnormal</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.resight</groupId>

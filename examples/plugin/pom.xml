@@ -3,9 +3,9 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>
-  <artifactId>known-fate</artifactId>
+  <artifactId>occupancy</artifactId>
   <version>1.0</version>
-  <description>A Resight data type: survival of radio-tagged animals.</description>
+  <description>A Resight data type: the share of sites that a species occupies.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.resight</groupId>
-      <artifactId>resight-spi</artifactId>
+      <artifactId>resight-toolkit</artifactId>
       <version>${resight.version}</version>
       <scope>provided</scope>
     </dependency>

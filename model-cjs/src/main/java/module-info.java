@@ -1,7 +1,7 @@
 /** Cormack-Jolly-Seber survival. */
 module dev.resight.model.cjs {
   requires static org.jspecify;
-  requires dev.resight.spi;
+  requires dev.resight.toolkit;
   requires dev.resight.optim;
 
   provides dev.resight.spi.DataType with

@@ -1,7 +1,7 @@
 /** The full likelihood of a closed population, and its closed-form estimators. */
 module dev.resight.model.closed {
   requires static org.jspecify;
-  requires dev.resight.spi;
+  requires dev.resight.family.closed;
 
   provides dev.resight.spi.DataType with
       dev.resight.model.closed.ClosedType,

@@ -1,7 +1,7 @@
 /** Immigration-emigration logit-normal mark-resight. */
 module dev.resight.model.ielne {
   requires static org.jspecify;
-  requires dev.resight.spi;
+  requires dev.resight.family.logitnormal;
 
   provides dev.resight.spi.DataType with
       dev.resight.model.ielne.ImmigrationType;

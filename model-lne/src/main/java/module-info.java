@@ -1,7 +1,7 @@
 /** Logit-normal mark-resight, and the older estimators for the same studies. */
 module dev.resight.model.lne {
   requires static org.jspecify;
-  requires dev.resight.spi;
+  requires dev.resight.family.logitnormal;
   requires dev.resight.optim;
 
   provides dev.resight.spi.DataType with

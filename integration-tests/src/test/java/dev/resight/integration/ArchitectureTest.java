@@ -41,7 +41,9 @@ class ArchitectureTest {
     "optim,, org.ejml org.apache.commons.math3",
     "spi, api optim,",
     "engine, api optim spi, org.ejml org.slf4j com.google.inject",
-    "model, api optim spi, org.locationtech.jts org.apache.commons.math3",
+    "toolkit, api optim spi,",
+    "family, api optim spi toolkit,",
+    "model, api optim spi toolkit family, org.locationtech.jts org.apache.commons.math3",
     "io.inp, api,",
     "io.table, api, *",
     "report, api, *",
@@ -190,7 +192,17 @@ class ArchitectureTest {
     List<String> offences = new ArrayList<>();
     for (String module :
         List.of(
-            "api", "optim", "engine", "testkit", "io-inp", "io-table", "report", "all", "cli")) {
+            "api",
+            "optim",
+            "spi",
+            "toolkit",
+            "engine",
+            "testkit",
+            "io-inp",
+            "io-table",
+            "report",
+            "all",
+            "cli")) {
       try (Stream<Path> files = Files.walk(Project.ROOT.resolve(module).resolve("src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           String code = Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.resight.api.Estimate;
+import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +15,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The example plugin, loaded from a jar as a user's would be, alone and in bad company. */
+/**
+ * The example plugin, and one written for 1.0.0, loaded from a jar as a user's would be, alone and
+ * in bad company.
+ */
 class PluginsTest {
-  private static final Path EXAMPLE = Project.ROOT.resolve("examples/plugin");
+  private static final Path OLD =
+      Project.ROOT.resolve("integration-tests/src/test/resources/known-fate");
 
   @TempDir static Path built;
   @TempDir Path folder;
@@ -24,10 +29,7 @@ class PluginsTest {
   @BeforeAll
   static void build() throws IOException {
     Project.compile(
-        built.resolve("classes"),
-        "-cp",
-        Project.only("api", "spi"),
-        EXAMPLE.resolve("src/main/java/org/example/knownfate/KnownFate.java"));
+        built.resolve("classes"), "-cp", Project.only("api", "spi"), OLD.resolve("KnownFate.java"));
     jar(
         built.resolve("known-fate.jar"),
         built.resolve("classes"),
@@ -48,7 +50,7 @@ class PluginsTest {
 
   private static Object[] fit() {
     return new Object[] {
-      "fit", EXAMPLE.resolve("data/ducks.csv"), "--type", "known-fate", "--plugins", built
+      "fit", OLD.resolve("ducks.csv"), "--type", "known-fate", "--plugins", built
     };
   }
 
@@ -80,22 +82,58 @@ class PluginsTest {
   void badJarsAreNamedAndTheOthersWork() throws IOException {
     Files.writeString(folder.resolve("damaged.jar"), "not a jar");
     jar(folder.resolve("hollow.jar"), folder.resolve("hollow"), "org.example.Missing");
-    String source =
-        Files.readString(EXAMPLE.resolve("src/main/java/org/example/knownfate/KnownFate.java"));
+    twin("twin");
+    twin("rival");
+    Run run = resight(fit(), "--plugins", folder);
+    assertThat(run.succeeded()).contains("0.88");
+    assertThat(run.err())
+        .contains("damaged.jar", "hollow.jar", "twin.jar", "rival.jar")
+        .doesNotContain("\tat ");
+    resight("types", "cjs", "--plugins", folder).refused("twin.jar", "rival.jar");
+  }
+
+  /** Writes a jar in which the old plugin has the id cjs. */
+  private void twin(String name) throws IOException {
+    String source = Files.readString(OLD.resolve("KnownFate.java"));
     Project.compile(
-        folder.resolve("twin"),
+        folder.resolve(name),
         "-cp",
         Project.only("api", "spi"),
         Files.writeString(
             folder.resolve("KnownFate.java"),
-            source.replace("org.example.knownfate", "twin").replace("\"known-fate\"", "\"cjs\"")));
-    jar(folder.resolve("twin.jar"), folder.resolve("twin"), "twin.KnownFate");
-    Run run = resight(fit(), "--plugins", folder);
-    assertThat(run.succeeded()).contains("0.88");
-    assertThat(run.err())
-        .contains("damaged.jar", "hollow.jar", "twin.jar", "model-cjs")
-        .doesNotContain("\tat ");
-    resight("types", "cjs", "--plugins", folder).refused("twin.jar", "model-cjs");
+            source.replace("org.example.knownfate", name).replace("\"known-fate\"", "\"cjs\"")));
+    jar(folder.resolve(name + ".jar"), folder.resolve(name), name + ".KnownFate");
+  }
+
+  @Test
+  void aPluginTakesPrecedenceOverABuiltInTypeAndSaysSo() throws IOException {
+    twin("twin");
+    Object[] fit = {"fit", OLD.resolve("ducks.csv"), "--type", "cjs", "--plugins", folder};
+    Fit own = results(fit).fits().get(0);
+    assertThat(own.estimates("S")).hasSize(1);
+    assertThat(own.notes())
+        .anyMatch(note -> note.contains("twin.KnownFate") && note.contains("precedence"));
+    assertThat(resight("types", "Live", "--plugins", folder).succeeded()).contains("Cormack");
+  }
+
+  @Test
+  void theExampleNeedsOnlyTheToolkitAndUnderAHundredLines() throws IOException {
+    Path example = Project.ROOT.resolve("examples/plugin");
+    Path source = example.resolve("src/main/java/org/example/occupancy/Occupancy.java");
+    assertThat(Files.readAllLines(source)).hasSizeLessThan(100);
+    Project.compile(
+        folder.resolve("classes"), "-cp", Project.only("api", "spi", "toolkit"), source);
+    jar(
+        folder.resolve("occupancy.jar"),
+        folder.resolve("classes"),
+        "org.example.occupancy.Occupancy");
+    Object[] fit = {
+      "fit", example.resolve("data/ponds.csv"), "--type", "occupancy", "--plugins", folder
+    };
+    Fit best = results(fit, "--model", "Psi(~1 | ~depth)").best().orElseThrow();
+    // The ponds were simulated with occupancy that rises with depth, and p = 0.45.
+    assertThat(best.model()).contains("depth");
+    assertThat(best.estimates("p").get(0).value().orElseThrow()).isCloseTo(0.45, within(0.08));
   }
 
   @Test
@@ -104,5 +142,22 @@ class PluginsTest {
     Run run = resight(Book.fit(), "--plugins", built, "--plugins", folder);
     run.succeeded();
     assertThat(run.err()).contains("known-fate.jar", "older.jar");
+  }
+
+  @Test
+  void theModelInTheDocsCompiles() throws IOException {
+    String page = Files.readString(Project.ROOT.resolve("docs/plugins.md"));
+    int start = page.indexOf("record Breeding");
+    String imports =
+        "import dev.resight.api.*; import dev.resight.spi.*; import dev.resight.toolkit.*; import"
+            + " dev.resight.toolkit.data.*; import java.util.*;";
+    Project.compile(
+        folder,
+        "-cp",
+        Project.only("api", "spi", "toolkit"),
+        Files.writeString(
+            folder.resolve("Breeding.java"),
+            imports + page.substring(start, page.indexOf("```", start))));
+    assertThat(folder.resolve("Breeding.class")).exists();
   }
 }

@@ -2,6 +2,7 @@ package dev.resight.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
@@ -71,6 +72,14 @@ public interface Kernel {
 
   /** Gives the derived quantities, the same ones in the same order whatever the reals. */
   default void derive(Reals reals, Derived derived) {}
+
+  /**
+   * Returns one of the quantities of {@link #derive}, counted from 0, and adds its derivatives;
+   * absent if the engine is to take differences.
+   */
+  default OptionalDouble differentiate(int quantity, Reals reals) {
+    return OptionalDouble.empty();
+  }
 
   /** Looks at the estimates for what only the data type can know to be wrong. */
   default void review(Reals reals, Review review) {}

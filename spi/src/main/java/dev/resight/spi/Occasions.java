@@ -6,6 +6,7 @@ import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The times of a study's occasions, and the usual cells over them, with RMark's design variables.
@@ -54,6 +55,14 @@ public final class Occasions {
     return new Occasions(study, count);
   }
 
+  /**
+   * Returns occasions that are numbered from the begin time, for a data type on which intervals
+   * have no effect.
+   */
+  public static Occasions numbered(Study study, int count) {
+    return of(study.toEmptyBuilder().intervals().build(), count);
+  }
+
   /** Returns the number of occasions. */
   public int count() {
     return labels.length;
@@ -71,18 +80,20 @@ public final class Occasions {
 
   /**
    * Returns a cell for each occasion from {@code from} up to but not {@code to}, with {@code time},
-   * and {@code Time} counted from the study's first occasion.
+   * and {@code Time} counted from the study's first occasion. A cell's position is its occasion.
    */
   public Cells cells(int from, int to) {
     return Cells.of(Math.max(0, to - from))
         .withFactor("time", cell -> labels[from + cell])
-        .withTrend("Time", cell -> elapsed[from + cell]);
+        .withTrend("Time", cell -> elapsed[from + cell])
+        .countedFrom(from);
   }
 
   /**
    * Returns a cell for each cohort and each interval from its first occasion on, in the order of
    * {@link #triangleCell}, with {@code cohort}, {@code age}, {@code time} and their trends. {@code
-   * Time} is 0 in the first interval.
+   * Time} is 0 in the first interval. A cell's position is its cohort and its interval, and then
+   * its layer if there are several.
    *
    * @param group whose initial age applies
    * @param shift 0 to label a cell by its interval's start, as for survival; 1 by its end, as for
@@ -91,28 +102,41 @@ public final class Occasions {
    *     their factor
    */
   public Cells triangle(int group, int shift, int layers) {
-    int size = triangleSize();
-    int[] cohort = new int[size];
-    int[] time = new int[size];
-    for (int first = 0; first < count() - 1; first++) {
-      for (int t = first; t < count() - 1; t++) {
-        cohort[triangleCell(first, t)] = first;
-        time[triangleCell(first, t)] = t + shift;
-      }
-    }
     double initialAge = study.groups().get(group).initialAge();
+    IntUnaryOperator time = cell -> triangleInterval(cell) + shift;
     IntToDoubleFunction age =
         cell ->
             Math.rint(
-                    (initialAge + elapsed[time[cell % size]] - elapsed[cohort[cell % size]]) * 1e9)
+                    (initialAge + elapsed[time.applyAsInt(cell)] - elapsed[triangleCohort(cell)])
+                        * 1e9)
                 / 1e9;
-    return Cells.of(size * layers)
-        .withFactor("cohort", cell -> labels[cohort[cell % size]])
-        .withFactor("age", cell -> ageLevel(age.applyAsDouble(cell)))
-        .withFactor("time", cell -> labels[time[cell % size]])
-        .withTrend("Cohort", cell -> elapsed[cohort[cell % size]])
-        .withTrend("Age", age)
-        .withTrend("Time", cell -> elapsed[time[cell % size]] - elapsed[shift]);
+    Cells triangle =
+        Cells.of(triangleSize())
+            .withFactor("cohort", cell -> labels[triangleCohort(cell)])
+            .withFactor("age", cell -> ageLevel(age.applyAsDouble(cell)))
+            .withFactor("time", cell -> labels[time.applyAsInt(cell)])
+            .withTrend("Cohort", cell -> elapsed[triangleCohort(cell)])
+            .withTrend("Age", age)
+            .withTrend("Time", cell -> elapsed[time.applyAsInt(cell)] - elapsed[shift])
+            .located(
+                2,
+                (at, from) ->
+                    at[from] >= 0 && at[from] <= at[from + 1] && at[from + 1] < count() - 1
+                        ? triangleCell(at[from], at[from + 1])
+                        : -1);
+    return layers == 1 ? triangle : triangle.times(Cells.of(layers));
+  }
+
+  /** Returns the cohort of a cell of one {@link #triangle}. */
+  public int triangleCohort(int cell) {
+    double side = 2.0 * count() - 1;
+    return (int) ((side - Math.sqrt(side * side - 8.0 * cell)) / 2);
+  }
+
+  /** Returns the interval of a cell of one {@link #triangle}. */
+  public int triangleInterval(int cell) {
+    int cohort = triangleCohort(cell);
+    return cell - triangleCell(cohort, cohort) + cohort;
   }
 
   /** Returns the number of cells in one {@link #triangle}. */

@@ -51,7 +51,10 @@ public final class Parameter {
     return copy;
   }
 
-  /** Returns it with another default link. Under mlogit, its cells in a group are one set. */
+  /**
+   * Returns it with another default link. Under mlogit, its cells in a group are one set, unless
+   * {@link Cells#withSets} divides them.
+   */
   public Parameter withLink(Link link) {
     return changed(copy -> copy.link = link);
   }
@@ -104,6 +107,11 @@ public final class Parameter {
   /** Returns its name in the model language. */
   public String name() {
     return name;
+  }
+
+  /** Returns whether another is the same parameter, perhaps adapted. */
+  public boolean is(Parameter other) {
+    return name.equals(other.name);
   }
 
   /** Returns the values it can take. */

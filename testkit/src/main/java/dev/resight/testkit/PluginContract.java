@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
  * The contract of a data type, as JUnit tests. Extend it and supply the type and a small study:
  *
  * <pre>{@code
- * class KnownFateTest extends PluginContract {
- *   protected DataType type() { return new KnownFate(); }
+ * class OccupancyTest extends PluginContract {
+ *   protected DataType type() { return new Occupancy(); }
  *   protected Study study() { return Study.builder().animal("1010").animal("1011").build(); }
  * }
  * }</pre>

@@ -8,10 +8,12 @@ import dev.resight.api.text.Labels;
 import dev.resight.spi.Cells;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -37,6 +39,9 @@ public final class CellTable {
   /** The numeric ones that were found there. */
   final Set<String> numbers = new HashSet<>();
 
+  /** The most cells in one of its multinomial-logit sets. */
+  int setSize;
+
   private final Real[] reals;
   private final int[] indices;
 
@@ -52,6 +57,7 @@ public final class CellTable {
     trends = new LinkedHashMap<>(cells.trends());
     reals = new Real[cells.size()];
     indices = new int[cells.size()];
+    setSize = cells.size();
   }
 
   public int size() {
@@ -90,6 +96,25 @@ public final class CellTable {
     }
     IntToDoubleFunction trend = trends.get(variable);
     return trend == null ? null : Labels.number(trend.applyAsDouble(cell));
+  }
+
+  /** Returns the cells of each set. */
+  List<int[]> sets() {
+    int[] sizes = new int[size()];
+    for (int cell = 0; cell < sizes.length; cell++) {
+      sizes[cells.set(cell)]++;
+    }
+    int[][] sets = new int[sizes.length][];
+    for (int cell = sizes.length - 1; cell >= 0; cell--) {
+      int set = cells.set(cell);
+      sets[set] = sets[set] == null ? new int[sizes[set]] : sets[set];
+      sets[set][--sizes[set]] = cell;
+    }
+    return Arrays.stream(sets).filter(Objects::nonNull).toList();
+  }
+
+  public int setSize() {
+    return setSize;
   }
 
   public Real real(int cell) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,13 +143,24 @@ public final class FormulaLayout {
     Row[] rows = builder.rows(layout.columns);
     for (int i = 0; i < points.length; i++) {
       CellTable cells = block.get(i);
-      String set = link == Link.MLOGIT ? cells.parameter + " " + cells.group : "";
+      int[] own = points[i];
+      double[] values = fixed[i];
+      IntFunction<Row> row = cell -> own[cell] < 0 ? Row.EMPTY : rows[own[cell]];
+      LinkSets sets =
+          link == Link.MLOGIT
+              ? new LinkSets(layout, cells, cell -> own[cell] < 0 ? values[cell] : row.apply(cell))
+              : null;
       for (int cell = 0; cell < cells.size(); cell++) {
-        Row row = points[i][cell] < 0 ? Row.EMPTY : rows[points[i][cell]];
         layout.place(
             cells,
             cell,
-            new Real(cells.parameter, row, cells.transform(cell, link), fixed[i][cell], set, cell),
+            new Real(
+                cells.parameter,
+                row.apply(cell),
+                cells.transform(cell, link),
+                values[cell],
+                sets == null ? "" : sets.name(cell),
+                sets == null ? 0 : sets.member(cell)),
             0);
       }
     }

@@ -27,6 +27,7 @@ public final class Layout {
   final Columns columns = new Columns();
   final Map<String, Set<String>> telling = new HashMap<>();
   final Map<String, Collection<AnimalFactor>> factors = new HashMap<>();
+  final Map<List<Object>, String> setNames = new HashMap<>();
   final StringJoiner text = new StringJoiner(" ");
   private final Map<String, List<CellTable>> tables = new LinkedHashMap<>();
   private final Map<Real, Real> distinct = new HashMap<>();

@@ -205,6 +205,7 @@ public final class MatrixLayout {
           "Give one for each cell; check the occasions, sessions and mixture classes.");
       return;
     }
+    LinkSets declared = null;
     for (int cell = 0; cell < indices.length; cell++) {
       int index = indices[cell];
       RealRow real = model.reals().get(index - 1);
@@ -249,6 +250,12 @@ public final class MatrixLayout {
                 : real.link().or(model::link).isPresent()
                     ? "set " + real.linkSet()
                     : cells.parameter + " " + cells.group;
+        int member = index;
+        if (link == Link.MLOGIT && cells.cells.hasSets() && real.link().or(model::link).isEmpty()) {
+          declared = declared == null ? new LinkSets(layout, cells, at -> indices[at]) : declared;
+          set = declared.name(cell);
+          member = declared.member(cell);
+        }
         layout.place(
             cells,
             cell,
@@ -258,7 +265,7 @@ public final class MatrixLayout {
                 cells.transform(cell, link),
                 fixed,
                 set,
-                index),
+                member),
             index);
       }
     }

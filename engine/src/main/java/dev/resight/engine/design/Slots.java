@@ -25,6 +25,8 @@ public final class Slots {
   /** The slots of each multinomial-logit set. */
   public final List<int[]> sets = new ArrayList<>();
 
+  public final List<Remainder> remainders = new ArrayList<>();
+
   /** The number of slots that do not vary. */
   public final int shared;
 
@@ -78,6 +80,7 @@ public final class Slots {
               int[] slots = new int[tables.get(group).size()];
               Arrays.setAll(slots, cell -> of(tables.get(group).real(cell)));
               ofCells.put(name, slots);
+              remainders.addAll(Remainder.of(tables.get(group), slots));
             });
   }
 

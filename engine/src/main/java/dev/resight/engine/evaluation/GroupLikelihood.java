@@ -1,10 +1,16 @@
 package dev.resight.engine.evaluation;
 
+import dev.resight.api.Range;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Pooled;
+import dev.resight.engine.design.Remainder;
+import dev.resight.spi.Derived;
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Sample;
+import dev.resight.spi.blocks.BlockKernel;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One group's kernel with its reals, for one thread. */
@@ -14,7 +20,7 @@ public final class GroupLikelihood {
   public final Pooled pooled;
   private final GroupReals reals;
   private final int[] starts;
-  private final @Nullable BlockReals blocks;
+  private final List<Remainder> remainders;
 
   GroupLikelihood(Design design, int group, Pooled pooled, int refinement) {
     this.pooled = pooled;
@@ -22,7 +28,7 @@ public final class GroupLikelihood {
     kernel = design.likelihood.kernel(sample);
     reals = new GroupReals(design, group, pooled);
     starts = pooled.starts();
-    blocks = BlockReals.of(kernel, reals, design.slots.get(group), sample);
+    remainders = design.slots.get(group).remainders;
   }
 
   /** Sets the betas and prepares the kernel, for any of its methods. */
@@ -38,14 +44,17 @@ public final class GroupLikelihood {
    */
   double strata(double[] beta, int from, int to, @Nullable Limiter limiter, double[] byBeta) {
     at(beta);
-    double sum = 0;
-    boolean pushed = limiter != null && reals.isBent();
-    if (blocks != null) {
-      sum = blocks.strata(from, to, this::stratum);
-    } else {
-      for (int stratum = from; stratum < to; stratum++) {
-        sum += stratum(stratum) - (pushed ? reals.pushBack(true) : 0);
+    boolean pushed = limiter != null && reals.hasBentSlope();
+    double sum = kernel instanceof BlockKernel blocks ? blocks.strata(from, to, reals) : 0;
+    boolean singly = !(kernel instanceof BlockKernel);
+    for (int stratum = from; stratum < to && (singly || pushed); stratum++) {
+      reals.select(stratum);
+      if (singly) {
+        sum +=
+            kernel.histories(
+                starts[stratum], starts[stratum + 1], reals.values(), reals.gradient());
       }
+      sum -= pushed ? reals.pushBack(true) : 0;
     }
     if (from == 0) {
       int terms = kernel.countTerms();
@@ -60,11 +69,6 @@ public final class GroupLikelihood {
     return finish(sum, byBeta);
   }
 
-  private double stratum(int stratum) {
-    reals.select(stratum);
-    return kernel.histories(starts[stratum], starts[stratum + 1], reals.values(), reals.gradient());
-  }
-
   /** Returns the log-likelihood of one pooled record, or of count term {@code item - records}. */
   public double item(double[] beta, int item, double[] byBeta) {
     at(beta);
@@ -74,6 +78,30 @@ public final class GroupLikelihood {
     }
     reals.select(pooled.stratumOf(item));
     return finish(kernel.histories(item, item + 1, reals.values(), reals.gradient()), byBeta);
+  }
+
+  /** Gives the remainders of the sets of cells, and then the kernel's derived quantities. */
+  public void derive(double[] beta, Derived derived) {
+    at(beta);
+    for (Remainder remainder : remainders) {
+      derived.quantity(
+          remainder.name, Range.PROBABILITY, remainder.at, remainder.value(reals.values()));
+    }
+    kernel.derive(reals, derived);
+  }
+
+  /** Returns one of those quantities and adds its derivatives; absent if the kernel has none. */
+  public OptionalDouble differentiate(double[] beta, int quantity, double[] byBeta) {
+    at(beta);
+    OptionalDouble value;
+    if (quantity < remainders.size()) {
+      remainders.get(quantity).slots.forEach(slot -> reals.gradient()[slot] -= 1);
+      value = OptionalDouble.of(remainders.get(quantity).value(reals.values()));
+    } else {
+      value = kernel.differentiate(quantity - remainders.size(), reals);
+    }
+    reals.end(byBeta);
+    return value;
   }
 
   /** Returns a limit's slack. */

@@ -7,6 +7,7 @@ import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Slots;
 import dev.resight.engine.design.Transform;
 import dev.resight.spi.Reals;
+import dev.resight.spi.blocks.Lanes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * One group's reals for one thread: forward from the betas, a stratum at a time, and back from the
  * kernel's derivatives to the betas'.
  */
-final class GroupReals implements Reals {
+final class GroupReals implements Reals, Lanes {
   /** Below this, a product of two exponentials cannot overflow. */
   static final double TAME = 300;
 
@@ -40,6 +41,7 @@ final class GroupReals implements Reals {
   final double[] byPredictor;
   private final int[] bent;
   private final double[] shifts;
+  private final Lanes lanes;
   boolean tame;
   private int selected = MEAN;
 
@@ -63,6 +65,10 @@ final class GroupReals implements Reals {
         IntStream.range(0, reals.length)
             .filter(slot -> !reals[slot].isFixed() && reals[slot].transform.isBent())
             .toArray();
+    lanes =
+        slots.runs.stream().allMatch(run -> run.kind() == Slots.Kind.LOGIT)
+            ? new LogitLanes(this)
+            : Lanes.bySelecting(this);
   }
 
   /** Begins an evaluation, with the mean animal selected and every derivative zero. */
@@ -109,6 +115,16 @@ final class GroupReals implements Reals {
   @Override
   public double[] gradient() {
     return gradient;
+  }
+
+  @Override
+  public void load(int first, int size, int[] read, double[][] loaded) {
+    lanes.load(first, size, read, loaded);
+  }
+
+  @Override
+  public void unload(int first, int size, int[] read, double[][] loaded, double[][] byLoaded) {
+    lanes.unload(first, size, read, loaded, byLoaded);
   }
 
   private void compute(int slot, double shift) {
@@ -226,8 +242,9 @@ final class GroupReals implements Reals {
     return free;
   }
 
-  boolean isBent() {
-    return bent.length > 0;
+  /** Returns whether a real that varies has a link that can leave its range. */
+  boolean hasBentSlope() {
+    return bent.length > 0 && bent[bent.length - 1] >= slots.shared;
   }
 
   /**

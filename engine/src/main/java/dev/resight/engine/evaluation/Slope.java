@@ -48,6 +48,17 @@ final class Slope {
     return shift;
   }
 
+  /** Finds those of a run of strata, whose features are {@code stride} apart. */
+  void shifts(double[] shifts, int size, double[] features, int first, int stride) {
+    Arrays.fill(shifts, 0, size, 0);
+    for (int term = 0; term < offsets.length; term++) {
+      double weight = weights[term];
+      for (int i = 0, at = first + offsets[term]; i < size; i++, at += stride) {
+        shifts[i] += weight * features[at];
+      }
+    }
+  }
+
   void addDerivative(double byShift, double[] features, int first) {
     for (int term = 0; term < offsets.length; term++) {
       byWeight[term] += byShift * features[first + offsets[term]];

@@ -70,6 +70,11 @@ public final class Fitter {
       Fit bare = fit.build();
       fit.derived(Densities.added(study, bare.reals(), bare.derived()));
     }
+    if (model.plugin().displaces()) {
+      fit.notes(
+          Stream.concat(Stream.of(model.plugin().precedence()), fit.build().notes().stream())
+              .toList());
+    }
     ignoredCounts(info)
         .ifPresent(
             ignored ->

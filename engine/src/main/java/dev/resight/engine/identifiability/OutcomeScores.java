@@ -63,6 +63,12 @@ final class OutcomeScores {
     // A fixed shuffle meets every cohort early, so that a large study is seldom read to its end.
     Collections.shuffle(faint, new Random(0));
     for (double clear : CLEAR) {
+      // Counts hold what no history can tell, without which the search would never end early.
+      for (int group = 0; group < populations.length; group++) {
+        if (!populations[group].isSampled()) {
+          takeCounts(cost.group(group), clear);
+        }
+      }
       List<Outcome> outcomes = faint;
       faint = new ArrayList<>();
       for (; !outcomes.isEmpty() && space.size() > 0; outcomes = proposed()) {
@@ -72,7 +78,9 @@ final class OutcomeScores {
       }
     }
     for (int group = 0; group < populations.length && space.size() > 0; group++) {
-      takeCounts(cost.group(group), populations[group]);
+      if (populations[group].isSampled()) {
+        takePopulation(cost.group(group), populations[group]);
+      }
     }
   }
 
@@ -167,22 +175,24 @@ final class OutcomeScores {
     return outcomes;
   }
 
-  private void takeCounts(GroupLikelihood group, Population population) {
-    if (population.isSampled()) {
-      double[] parts = parts(group, 0);
-      if (Vectors.norm(parts) > NOISE) {
-        Vectors.add(parts, 1, space.partsOfSparse(population.logGradient(beta)));
-        removeIfNew(parts);
-        return;
-      }
-    }
-    for (int item = group.sample.records(); item < group.items(); item++) {
-      removeIfNew(parts(group, item));
+  private void takePopulation(GroupLikelihood group, Population population) {
+    double[] parts = parts(group, 0);
+    if (Vectors.norm(parts) > NOISE) {
+      Vectors.add(parts, 1, space.partsOfSparse(population.logGradient(beta)));
+      removeIfNew(parts, NOISE);
+    } else {
+      takeCounts(group, NOISE);
     }
   }
 
-  private void removeIfNew(double[] parts) {
-    if (Vectors.norm(parts) > NOISE) {
+  private void takeCounts(GroupLikelihood group, double clear) {
+    for (int item = group.sample.records(); item < group.items() && space.size() > 0; item++) {
+      removeIfNew(parts(group, item), clear);
+    }
+  }
+
+  private void removeIfNew(double[] parts, double clear) {
+    if (Vectors.norm(parts) > clear) {
       space.remove(parts);
     }
   }

@@ -3,11 +3,12 @@ package dev.resight.engine.inference;
 import dev.resight.api.Group;
 import dev.resight.api.Link;
 import dev.resight.api.Range;
+import dev.resight.engine.design.Basis;
 import dev.resight.engine.design.Transform;
 import dev.resight.engine.evaluation.Cost;
-import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.engine.profile.Quantity;
 import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Vectors;
 import dev.resight.spi.Derived;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,17 +17,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** The kernels' derived quantities, and their gradients by differences. */
+/** The kernels' derived quantities, and their gradients: exact, or else by differences. */
 final class Derivation {
   private static final double STEP = 1e-7;
   private static final double CENTRAL_STEP = 1e-5;
 
   /** The rounding in a gradient, as a share of the value. */
   static final double NOISE = 1e-8;
+
+  private static final double CANCELLED = 1e-12;
+  private static final double LEAST_EXCESS = 1e-12;
 
   final List<Item> items = new ArrayList<>();
   private final Cost cost;
@@ -44,25 +49,25 @@ final class Derivation {
 
   private static List<Item> derive(Cost cost, int group, double[] beta) {
     List<Item> items = new ArrayList<>();
-    GroupLikelihood likelihood = cost.group(group);
-    likelihood.kernel.derive(
-        likelihood.at(beta),
-        new Derived() {
-          @Override
-          public void quantity(String name, Range range, Map<String, String> at, double value) {
-            items.add(new Item(name, range, group, at, value, 0, 0));
-          }
+    cost.group(group)
+        .derive(
+            beta,
+            new Derived() {
+              @Override
+              public void quantity(String name, Range range, Map<String, String> at, double value) {
+                items.add(new Item(name, range, group, at, value, 0, 0));
+              }
 
-          @Override
-          public void abundance(
-              String name,
-              Map<String, String> at,
-              double value,
-              double known,
-              double extraVariance) {
-            items.add(new Item(name, Range.ABUNDANCE, group, at, value, known, extraVariance));
-          }
-        });
+              @Override
+              public void abundance(
+                  String name,
+                  Map<String, String> at,
+                  double value,
+                  double known,
+                  double extraVariance) {
+                items.add(new Item(name, Range.ABUNDANCE, group, at, value, known, extraVariance));
+              }
+            });
     return items;
   }
 
@@ -74,7 +79,8 @@ final class Derivation {
   /** Returns each item's gradient at the point that it was derived at. */
   double[][] gradients(double[] point) {
     double[][] gradients = new double[items.size()][point.length];
-    for (int k = 0; k < point.length && !items.isEmpty(); k++) {
+    boolean exact = findExact(point, gradients);
+    for (int k = 0; k < point.length && !exact; k++) {
       List<Item> moved = at(cost, Differences.moved(point, k, STEP));
       for (int i = 0; i < gradients.length; i++) {
         gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
@@ -86,7 +92,8 @@ final class Derivation {
   /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
   double[][] centralGradients(double[] point) {
     double[][] gradients = new double[items.size()][point.length];
-    for (int k = 0; k < point.length && !items.isEmpty(); k++) {
+    boolean exact = findExact(point, gradients);
+    for (int k = 0; k < point.length && !exact; k++) {
       List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
       List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
       for (int i = 0; i < gradients.length; i++) {
@@ -95,6 +102,31 @@ final class Derivation {
       }
     }
     return gradients;
+  }
+
+  /** Writes every item's gradient, unless a kernel cannot differentiate. */
+  private boolean findExact(double[] point, double[][] gradients) {
+    for (int i = 0; i < gradients.length; i++) {
+      OptionalDouble value = differentiate(cost, i, point, gradients[i]);
+      if (value.isEmpty()) {
+        return false;
+      }
+      // Terms that cancel leave rounding errors, which would pass for a direction.
+      if (Vectors.norm(gradients[i]) < CANCELLED * Math.abs(value.getAsDouble())) {
+        Arrays.fill(gradients[i], 0);
+      }
+    }
+    return true;
+  }
+
+  private OptionalDouble differentiate(Cost own, int position, double[] point, double[] gradient) {
+    Basis basis = own.design.basis;
+    int group = items.get(position).group();
+    double[] byBeta = new double[basis.width()];
+    OptionalDouble value =
+        own.group(group).differentiate(basis.beta(point), position - firsts[group], byBeta);
+    System.arraycopy(basis.gradient(byBeta), 0, gradient, 0, gradient.length);
+    return value;
   }
 
   /**
@@ -107,7 +139,7 @@ final class Derivation {
         point ->
             Math.log(
                 Math.max(
-                    1e-12,
+                    LEAST_EXCESS,
                     derive(own, item.group(), own.design.basis.beta(point))
                             .get(position - firsts[item.group()])
                             .value()
@@ -128,6 +160,12 @@ final class Derivation {
 
       @Override
       public double value(double[] point, double[] gradient) {
+        OptionalDouble exact = differentiate(own, position, point, gradient);
+        if (exact.isPresent()) {
+          double excess = exact.getAsDouble() - item.known();
+          Arrays.setAll(gradient, k -> excess > LEAST_EXCESS ? gradient[k] / excess : 0);
+          return Math.log(Math.max(LEAST_EXCESS, excess));
+        }
         double value = working.applyAsDouble(point);
         Arrays.setAll(
             gradient,

@@ -9,6 +9,7 @@ import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Transform;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Vectors;
+import dev.resight.spi.posterior.Prior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,8 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -27,8 +27,6 @@ import java.util.stream.IntStream;
  * information however the formula is coded (a g-prior; Zellner 1986).
  */
 final class LinkPrior implements Objective {
-  private static final Pattern NORMAL =
-      Pattern.compile("(?i)\\s*normal\\s*\\(([^,]*),([^,]*)\\)\\s*");
 
   final Map<String, String> descriptions = new LinkedHashMap<>();
   private final List<Term> terms = new ArrayList<>();
@@ -102,18 +100,14 @@ final class LinkPrior implements Objective {
   }
 
   private static double[] parse(String name, String text) {
-    Matcher matcher = NORMAL.matcher(text);
-    double[] prior = {Double.NaN, Double.NaN};
-    if (matcher.matches()) {
-      Arrays.setAll(prior, i -> Labels.parse(matcher.group(i + 1).strip()).orElse(Double.NaN));
-    }
-    if (Double.isNaN(prior[0]) || !(prior[1] > 0)) {
+    Optional<double[]> prior = Prior.parse("prior for " + name, text).normal();
+    if (prior.isEmpty()) {
       throw new InputException(
           "prior for " + name,
           "It is " + text + ".",
           "For this data type give normal(mean, standard deviation), on the link scale.");
     }
-    return prior;
+    return prior.get();
   }
 
   @Override

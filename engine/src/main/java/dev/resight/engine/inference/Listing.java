@@ -5,6 +5,7 @@ import dev.resight.api.Estimate;
 import dev.resight.engine.design.AnimalFactor;
 import dev.resight.engine.design.CellTable;
 import dev.resight.engine.design.Design;
+import dev.resight.engine.design.Places;
 import dev.resight.engine.design.Real;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -105,23 +106,9 @@ final class Listing {
             && new HashSet<>(brief).size() == own.size()
             && !Objects.requireNonNull(whole.real).parameter.countsAnimals();
     if (!enough) {
-      for (String incidental : List.of("cohort", "age")) {
-        dropUnlessTelling(full, incidental);
-      }
+      Places.dropIncidental(full);
     }
     return enough ? brief : full;
-  }
-
-  private static void dropUnlessTelling(List<Map<String, String>> places, String variable) {
-    Set<Map<String, String>> without = new HashSet<>();
-    for (Map<String, String> at : places) {
-      Map<String, String> rest = new HashMap<>(at);
-      rest.remove(variable);
-      without.add(rest);
-    }
-    if (without.size() == places.size()) {
-      places.forEach(at -> at.remove(variable));
-    }
   }
 
   /**

@@ -93,6 +93,13 @@ final class Profiling {
             profile.ends().forEach(end -> withholdIfTilted(row, end));
           }
         });
+    inside.forEach(
+        (row, profile) -> {
+          if (rows.countsAnimals(row) && profile.isLevelAbove()) {
+            rows.withhold(row);
+          }
+        });
+    rows.withholdAbundance(new BitSet());
     inside.forEach(this::adopt);
     return better;
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * install(new ResightModule());
  * ResightModule.bindExecutor(binder()).toInstance(pool);
- * ResightModule.dataTypes(binder()).addBinding().to(KnownFate.class);
+ * ResightModule.dataTypes(binder()).addBinding().to(Occupancy.class);
  * }</pre>
  *
  * <p>Installing it twice with equal settings is harmless.

@@ -14,8 +14,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A data type, with the id or alias by which it was chosen. */
-public record Plugin(DataType type, TypeInfo info, List<Parameter> parameters, String alias) {
+/**
+ * A data type, with the id or alias by which it was chosen.
+ *
+ * @param displaces whether one of Resight's own types has that name too
+ */
+public record Plugin(
+    DataType type, TypeInfo info, List<Parameter> parameters, String alias, boolean displaces) {
+  private static final String BUILT_IN = "dev.resight.model.";
+
+  Plugin(DataType type, TypeInfo info, List<Parameter> parameters, String alias) {
+    this(type, info, parameters, alias, false);
+  }
+
   public static Plugin of(DataType type) {
     if (!(type instanceof LikelihoodType
         || type instanceof SamplerType
@@ -70,6 +81,23 @@ public record Plugin(DataType type, TypeInfo info, List<Parameter> parameters, S
                 parameter.name().equalsIgnoreCase(name)
                     || parameter.aliases().stream().anyMatch(name::equalsIgnoreCase))
         .findFirst();
+  }
+
+  boolean isBuiltIn() {
+    return type.getClass().getName().startsWith(BUILT_IN);
+  }
+
+  Plugin displacing() {
+    return new Plugin(type, info, parameters, alias, true);
+  }
+
+  /** Returns the note of a fit whose type displaces one of Resight's own. */
+  public String precedence() {
+    return "The type "
+        + alias
+        + " is the plugin "
+        + type.getClass().getName()
+        + ", which takes precedence over Resight's own type of that name.";
   }
 
   /** Returns the id and the aliases. */

@@ -12,9 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,13 +26,13 @@ import java.util.stream.Collectors;
 
 /**
  * The data types of one engine. A broken one is reported and left out; a name that two claim is
- * refused when it is used.
+ * refused when it is used, except that a plugin from outside takes it from one of Resight's own.
  */
 public final class Plugins {
   private static final String REGISTRY = "META-INF/services/" + DataType.class.getName();
   private static final int MOST_FAILURES = 100;
 
-  private final Map<String, List<Plugin>> byName = new HashMap<>();
+  private final Map<String, List<Plugin>> byName = new LinkedHashMap<>();
   private final Map<String, TypeInfo> types = new TreeMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -65,6 +65,7 @@ public final class Plugins {
                     + reason));
       }
     }
+    byName.values().forEach(this::settle);
   }
 
   private void add(DataType type) {
@@ -76,7 +77,6 @@ public final class Plugins {
       warnings.add(Warning.of("broken-plugin", "The plugin " + origin + " is left out: " + broken));
       return;
     }
-    types.putIfAbsent(plugin.info().id(), plugin.info());
     Set<String> keys = new HashSet<>();
     for (String name : plugin.names()) {
       if (!keys.add(name.toLowerCase(Locale.ROOT))) {
@@ -85,11 +85,22 @@ public final class Plugins {
       List<Plugin> claims =
           byName.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>());
       claims.add(new Plugin(type, plugin.info(), plugin.parameters(), name));
-      if (claims.size() > 1) {
-        warnings.add(
-            Warning.of(
-                "duplicate-plugin", clash(claims) + " It cannot be used until one is removed."));
-      }
+    }
+  }
+
+  /** Settles each name, once all its claims are in. */
+  private void settle(List<Plugin> claims) {
+    if (!claims.stream().allMatch(Plugin::isBuiltIn) && claims.removeIf(Plugin::isBuiltIn)) {
+      claims.replaceAll(Plugin::displacing);
+    }
+    if (claims.size() > 1) {
+      warnings.add(
+          Warning.of(
+              "duplicate-plugin", clash(claims) + " It cannot be used until one is removed."));
+    }
+    Plugin first = claims.get(0);
+    if (first.alias().equals(first.info().id())) {
+      types.put(first.alias(), first.info());
     }
   }
 

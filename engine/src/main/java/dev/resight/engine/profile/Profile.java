@@ -210,6 +210,11 @@ public final class Profile {
     return edge != 0 && (edge > 0 ? upper : lower).filter(end -> end.rise() > 10 * FLAT).isEmpty();
   }
 
+  /** Returns whether the likelihood is as high however large the quantity grows. */
+  public boolean isLevelAbove() {
+    return upper.filter(end -> !isRoot(end) && end.rise() < 10 * FLAT).isPresent();
+  }
+
   /**
    * Returns the point furthest from the edge at which the likelihood was found as high. There is
    * one where the maximum is a ridge, whose end the search happened on.

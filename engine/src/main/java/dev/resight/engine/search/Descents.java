@@ -7,8 +7,11 @@ import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
 import dev.resight.optim.search.Spectrum;
+import dev.resight.optim.search.Vectors;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes down from one start to a minimum, keeping within the limits and making the quadrature fine
@@ -24,6 +27,15 @@ final class Descents {
   /** An error above this could show in AICc, so it is warned of. */
   static final double NOTICEABLE = 2e-3;
 
+  /**
+   * Within about two standard errors and a small step, a parabola to a tenth has no room for a
+   * second minimum.
+   */
+  private static final double BOWL_HEIGHT = 2;
+
+  private static final double BOWL_WIDTH = 0.15;
+  private static final double BOWL_SHAPE = 0.1;
+
   private final Cost cost;
 
   private double checkedAt = Double.NaN;
@@ -33,7 +45,15 @@ final class Descents {
   }
 
   Descent explore(double[] start) {
-    Point point = new Point(cost, start);
+    return explore(new Point(cost, start), null);
+  }
+
+  /**
+   * Descends, and returns one that has gone before as soon as it is plainly bound for that one's
+   * minimum.
+   */
+  Descent explore(Point point, @Nullable Descent before) {
+    double[] start = point.x();
     Spectrum curvature =
         new Spectrum(
             !point.isFinite()
@@ -42,17 +62,39 @@ final class Descents {
                     .orElseGet(() -> Differences.forwardHessian(cost, point)));
     Descent descent =
         new Descent(point, new QuasiNewton(curvature.safeInverse(point.gradient(), 0.1)));
+    if (point.isFinite() && before != null && !cost.isPenalised()) {
+      Predicate<Point> bound = at -> isInBowl(at, before.point);
+      descent.point = descent.steps.descend(cost, point, ROUGH, iterations(), bound);
+      if (bound.test(descent.point)) {
+        return before;
+      }
+    }
     if (point.isFinite()) {
       settle(descent, cost.isPenalised() ? FINE : ROUGH);
     }
     return descent;
   }
 
+  private int iterations() {
+    return 100 + 3 * cost.design.basis.size();
+  }
+
+  /**
+   * Returns whether a point is near a minimum, and has the height that a parabola with its slope
+   * would.
+   */
+  static boolean isInBowl(Point point, Point minimum) {
+    double[] away = Vectors.plus(point.x(), -1, minimum.x());
+    double height = point.value() - minimum.value();
+    return height < BOWL_HEIGHT
+        && Vectors.largest(away) < BOWL_WIDTH
+        && Math.abs(Vectors.dot(point.gradient(), away) / 2 - height) < BOWL_SHAPE * height;
+  }
+
   /** Descends until neither the limits nor the quadrature ask for more. */
   private void settle(Descent descent, double tolerance) {
     for (int round = 0; round < 40; round++) {
-      descent.point =
-          descent.steps.descend(cost, descent.point, tolerance, 100 + 3 * cost.design.basis.size());
+      descent.point = descent.steps.descend(cost, descent.point, tolerance, iterations());
       if (!adjusted(descent.point)) {
         return;
       }

@@ -46,15 +46,15 @@ public final class Search {
   /** The cost at the nearest rival that a move between an edge and the inside has shown. */
   private double rival = Double.POSITIVE_INFINITY;
 
-  private Search(Cost cost, Starts starts, double[] first, List<double[]> others) {
+  private Search(Cost cost, Starts starts, Point start, List<double[]> others) {
     this.cost = cost;
     descents = new Descents(cost);
     this.starts = starts;
-    this.first = first;
+    first = start.x();
     edges = new Edges(cost.design, first);
-    Descent leader = descents.explore(first);
-    for (double[] start : others) {
-      leader = better(leader, start);
+    Descent leader = descents.explore(start, null);
+    for (double[] other : others) {
+      leader = better(leader, other);
     }
     boolean mixed = starts.count() > 1 && worstStart > leader.point.value() + DISTINCT;
     for (int i = 0; mixed && i < 4; i++) {
@@ -82,24 +82,24 @@ public final class Search {
       points.add(cost.design.basis.point(hint));
     }
     double[] usual = points.get(0);
-    while (!points.isEmpty() && !new Point(cost, points.get(0)).isFinite()) {
-      points.remove(0);
+    Point first = new Point(cost, points.remove(0));
+    while (!first.isFinite() && !points.isEmpty()) {
+      first = new Point(cost, points.remove(0));
     }
-    for (int i = 0; points.isEmpty() && i < 2 * MULTIPLES.length; i++) {
-      double[] other =
-          i < MULTIPLES.length
-              ? starts.generous(MULTIPLES[i])
-              : Starts.jittered(cost.design, usual, 1, i);
-      if (new Point(cost, other).isFinite()) {
-        points.add(other);
-      }
+    for (int i = 0; !first.isFinite() && i < 2 * MULTIPLES.length; i++) {
+      first =
+          new Point(
+              cost,
+              i < MULTIPLES.length
+                  ? starts.generous(MULTIPLES[i])
+                  : Starts.jittered(cost.design, usual, 1, i));
     }
-    if (points.isEmpty()) {
+    if (!first.isFinite()) {
       Audit.impossible(cost, usual);
       return Optional.empty();
     }
-    Audit.gaps(cost, points.get(0));
-    Search search = new Search(cost, starts, points.get(0), points.subList(1, points.size()));
+    Audit.gaps(cost, first.x());
+    Search search = new Search(cost, starts, first, points);
     search.retry();
     search.tryEdges();
     if (ordered) {
@@ -110,7 +110,7 @@ public final class Search {
 
   private Descent better(Descent leader, double[] start) {
     int refinement = cost.refinement();
-    Descent other = descents.explore(start);
+    Descent other = descents.explore(new Point(cost, start), leader);
     if (cost.refinement() != refinement || cost.isPenalised()) {
       leader.point = new Point(cost, leader.point.x());
     }

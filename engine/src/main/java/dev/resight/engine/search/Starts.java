@@ -70,7 +70,7 @@ public final class Starts {
       return given;
     }
     return switch (cells.parameter.range()) {
-      case PROBABILITY -> cells.real(cell).set.isEmpty() ? 0.5 : 1.0 / (cells.size() + 1);
+      case PROBABILITY -> cells.real(cell).set.isEmpty() ? 0.5 : 1.0 / (cells.setSize() + 1);
       case UNBOUNDED -> 0;
       case POSITIVE, ABUNDANCE, DENSITY -> 1 + 2 * cells.cells.known(cell);
     };

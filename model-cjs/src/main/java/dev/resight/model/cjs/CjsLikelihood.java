@@ -1,82 +1,81 @@
 package dev.resight.model.cjs;
 
 import dev.resight.api.ChiSquareTest;
+import dev.resight.api.Problems;
 import dev.resight.api.Warning;
 import dev.resight.spi.Cells;
-import dev.resight.spi.Kernel;
-import dev.resight.spi.Likelihood;
 import dev.resight.spi.Occasions;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
+import dev.resight.toolkit.Mixture;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.Releases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
-/** The likelihood of live recaptures, conditional on each animal's first capture. */
-final class CjsLikelihood implements Likelihood {
-  private final Encounters encounters;
-  private final int classes;
+/** One study's live recaptures: their checks, cells and tests of fit. */
+final class CjsLikelihood extends ModelLikelihood {
+
+  private final Histories histories;
+  private final Occasions occasions;
+  private final Mixture mixture;
   private final boolean randomEffects;
   private final List<Starts> starts = new ArrayList<>();
 
-  CjsLikelihood(Encounters encounters, int classes, boolean randomEffects) {
-    this.encounters = encounters;
-    this.classes = classes;
+  CjsLikelihood(Histories histories, Mixture mixture, boolean randomEffects, Problems problems) {
+    super(histories);
+    this.histories = histories;
+    this.mixture = mixture;
     this.randomEffects = randomEffects;
-    for (int group = 0; group < encounters.study().groups().size(); group++) {
-      starts.add(new Starts(encounters.animals(group), encounters.occasions(), classes));
+    occasions = Releases.occasions(histories, problems);
+    for (int group = 0; group < histories.study().groups().size(); group++) {
+      starts.add(new Starts(histories.animals(group), occasions, mixture.classes()));
     }
   }
 
   @Override
+  protected Model model(Tape tape) {
+    return new CormackJollySeber(tape, occasions, mixture);
+  }
+
+  @Override
   public Cells cells(Parameter parameter, int group) {
-    Occasions occasions = encounters.occasions();
+    Starts start = starts.get(group);
     return switch (parameter.name()) {
-      case "Phi" -> starts.get(group).survival(Parameters.triangles(occasions, group, 0, classes));
-      case "p" -> starts.get(group).recapture(Parameters.triangles(occasions, group, 1, classes));
-      case "pi" -> starts.get(group).shares(Parameters.shares(classes));
+      case "Phi" -> start.survival(mixture.cells(occasions.triangle(group, 0, 1)));
+      case "p" -> start.recapture(mixture.cells(occasions.triangle(group, 1, 1)));
+      case "pi" -> start.shares(mixture.shares());
       default -> Cells.of(1).withStart(cell -> 0.6).withStart(cell -> 1.5);
     };
   }
 
   @Override
-  public Kernel kernel(Sample sample) {
-    return new CjsKernel(encounters, sample);
-  }
-
-  @Override
   public double effectiveSampleSize() {
-    return encounters.releases();
+    return Releases.count(histories);
   }
 
   @Override
   public Parameter adapt(Parameter declared) {
-    return Parameters.adapt(declared, classes, randomEffects);
-  }
-
-  @Override
-  public boolean hasGradient() {
-    return true;
-  }
-
-  @Override
-  public boolean uses(int record) {
-    return encounters.history(record).first() >= 0;
-  }
-
-  @Override
-  public int occasions() {
-    return encounters.occasions().count();
+    return Stream.of(CjsType.SIGMA_PHI, CjsType.SIGMA_P)
+        .filter(sigma -> randomEffects && sigma.is(declared))
+        .findFirst()
+        .orElse(mixture.adapt(declared, CjsType.P));
   }
 
   @Override
   public List<Warning> warnings() {
-    return encounters.warnings();
+    List<Warning> warnings = new ArrayList<>(super.warnings());
+    warnings.addAll(Releases.warnings(histories));
+    return warnings;
   }
 
   @Override
   public OptionalDouble saturated() {
-    return OptionalDouble.of(Saturated.minus2LogL(encounters));
+    return OptionalDouble.of(histories.saturated());
   }
 
   @Override
@@ -88,6 +87,6 @@ final class CjsLikelihood implements Likelihood {
 
   @Override
   public List<ChiSquareTest> tests() {
-    return ReleaseTests.of(encounters);
+    return ReleaseTests.of(histories, occasions);
   }
 }

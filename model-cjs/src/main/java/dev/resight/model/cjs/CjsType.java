@@ -1,29 +1,59 @@
 package dev.resight.model.cjs;
 
-import dev.resight.api.InputException;
 import dev.resight.api.Problems;
+import dev.resight.api.Range;
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
-import dev.resight.api.text.Labels;
+import dev.resight.api.text.Limits;
+import dev.resight.spi.Alphabet;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
 import dev.resight.spi.Scenario;
+import dev.resight.toolkit.Mixture;
+import dev.resight.toolkit.Simulation;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.Releases;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** The Cormack-Jolly-Seber model, with finite mixtures and individual random effects. */
 public final class CjsType implements LikelihoodType {
-  private static final String MIXTURES = "mixtures";
+  private static final String[] TRIANGLE = {
+    "time", "cohort", "age", "Time", "Cohort", "Age", Mixture.FACTOR
+  };
+
+  static final Parameter PHI =
+      Parameter.of("Phi", Range.PROBABILITY, "apparent survival for one unit of time")
+          .withVariables(TRIANGLE);
+  static final Parameter P =
+      Parameter.of("p", Range.PROBABILITY, "recapture probability").withVariables(TRIANGLE);
+  static final Parameter PI =
+      Parameter.of(
+              "pi", Range.PROBABILITY, "share of new animals in each mixture class but the last")
+          .withVariables(Mixture.FACTOR);
+  static final Parameter SIGMA_PHI =
+      Parameter.of("sigmaphi", Range.POSITIVE, "standard deviation among animals of logit Phi");
+  static final Parameter SIGMA_P =
+      Parameter.of("sigmap", Range.POSITIVE, "standard deviation among animals of logit p");
 
   /** For {@link java.util.ServiceLoader}. */
   public CjsType() {}
 
   @Override
   public TypeInfo info() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("occasions", "the number of occasions");
+    settings.put(
+        "releases",
+        "the animals newly marked on each occasion but the last: one number, or one for each");
+    settings.put("intervals", "the times between occasions; 1 by default");
+    settings.put("losses", "the chance that a recaptured animal is not released; 0 by default");
+    settings.put(Mixture.OPTION, "the number of latent classes; 1 by default");
     return TypeInfo.builder("cjs", "Cormack-Jolly-Seber survival")
         .aliases(List.of("CJS", "Live", "CJSRandom", "CJSMixture"))
         .description(
@@ -33,55 +63,34 @@ public final class CjsType implements LikelihoodType {
             "Lebreton, J.-D., K. P. Burnham, J. Clobert and D. R. Anderson. 1992. Modeling survival"
                 + " and testing biological hypotheses using marked animals. Ecological Monographs"
                 + " 62:67-118.")
-        .options(Map.of(MIXTURES, "the number of latent classes of animals; 1 by default"))
-        .scenario(ScenarioSimulator.settings())
+        .options(Map.of(Mixture.OPTION, "the number of latent classes of animals; 1 by default"))
+        .scenario(settings)
         .build();
   }
 
   @Override
   public List<Parameter> parameters() {
-    return Parameters.ALL;
+    return List.of(PHI, P, PI, SIGMA_PHI.asOptional(), SIGMA_P.asOptional());
   }
 
   @Override
   public Likelihood likelihood(Study study, Options options) {
     Problems problems = new Problems();
-    int classes = 1;
-    try {
-      classes = classes(options);
-    } catch (InputException e) {
-      problems.addAll(e);
-    }
-    Encounters encounters = Encounters.of(study, problems);
-    return new CjsLikelihood(encounters, classes, options.alias().equals("CJSRandom"));
+    Mixture mixture = Mixture.of(options, PI, options.alias().equals("CJSMixture"), problems);
+    return new CjsLikelihood(
+        Histories.of(study, Alphabet.BINARY, problems),
+        mixture,
+        options.alias().equals("CJSRandom"),
+        problems);
   }
 
   @Override
   public Simulated simulate(Scenario scenario, RandomGenerator random) {
-    return new ScenarioSimulator(scenario, classes(scenario)).draw(random);
-  }
-
-  private static int classes(Options options) {
-    int unstated = 1;
-    // Run files of the other types carry a number of mixtures too, to no effect.
-    if (options.alias().equals("CJSMixture")) {
-      String stated = options.replay().map(settings -> settings.get(MIXTURES)).orElse("2");
-      double number = Labels.parse(stated).orElse(0);
-      if (number != Math.rint(number) || number < 1 || number > Parameters.MOST_CLASSES) {
-        throw new InputException(
-            "proc chmatrix",
-            "It has mixtures=" + stated + ".",
-            "Give a whole number from 1 to " + Parameters.MOST_CLASSES + ".");
-      }
-      unstated = (int) number;
-    }
-    int classes = options.integer(MIXTURES, 1, Parameters.MOST_CLASSES).orElse(unstated);
-    if (classes == 1 && options.text(MIXTURES).isEmpty() && options.mentions(Parameters.PI)) {
-      throw new InputException(
-          "parameter pi",
-          "It is a share of mixture classes, and there are none.",
-          "Add mixtures=2, or leave pi out.");
-    }
-    return classes;
+    int occasions = scenario.required("occasions", 2, Limits.OCCASIONS);
+    Study design =
+        Releases.design(scenario, Alphabet.BINARY, occasions, occasions - 1, List.of("1"));
+    return Simulation.of(this, scenario, design)
+        .losing(scenario.number("losses").orElse(0))
+        .draw(random);
   }
 }

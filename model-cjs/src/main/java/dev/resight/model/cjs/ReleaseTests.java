@@ -2,6 +2,10 @@ package dev.resight.model.cjs;
 
 import dev.resight.api.ChiSquareTest;
 import dev.resight.api.Group;
+import dev.resight.spi.Occasions;
+import dev.resight.toolkit.data.Animals;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.History;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,25 +30,25 @@ import java.util.stream.Stream;
 final class ReleaseTests {
   private ReleaseTests() {}
 
-  static List<ChiSquareTest> of(Encounters encounters) {
+  static List<ChiSquareTest> of(Histories histories, Occasions occasions) {
     List<Contingency> two = new ArrayList<>();
     List<Contingency> seenAgain = new ArrayList<>();
     List<Contingency> seenWhen = new ArrayList<>();
-    List<Group> groups = encounters.study().groups();
-    int count = encounters.occasions().count();
+    List<Group> groups = histories.study().groups();
+    int count = occasions.count();
     for (int group = 0; group < groups.size(); group++) {
       for (int t = 1; t < count - 1; t++) {
         String place =
             "time "
-                + encounters.occasions().label(t)
+                + occasions.label(t)
                 + (groups.size() > 1 ? " in group " + groups.get(group).name() : "");
-        for (List<Encounters.Animals> alike : bySampling(encounters.animals(group), t)) {
+        for (List<Animals> alike : bySampling(histories.animals(group), t)) {
           Contingency[] tables = {
             new Contingency(place, count - t - 1),
             new Contingency(place, 2),
             new Contingency(place, 2)
           };
-          for (Encounters.Animals animals : alike) {
+          for (Animals animals : alike) {
             enter(animals, t, tables);
           }
           two.add(tables[0]);
@@ -63,28 +67,29 @@ final class ReleaseTests {
   }
 
   /** Sorts the animals known to be alive on an occasion by their dots from then on. */
-  private static Collection<List<Encounters.Animals>> bySampling(
-      List<Encounters.Animals> group, int occasion) {
-    Map<String, List<Encounters.Animals>> alike = new TreeMap<>();
-    for (Encounters.Animals animals : group) {
+  private static Collection<List<Animals>> bySampling(List<Animals> group, int occasion) {
+    Map<String, List<Animals>> alike = new TreeMap<>();
+    for (Animals animals : group) {
       History history = animals.history();
       if (history.first() <= occasion && occasion <= history.last() && history.sampled(occasion)) {
         String dots =
-            history.dots().indexOf('.', occasion) < 0 ? "" : history.dots().substring(occasion);
+            history.text().indexOf('.', occasion) < 0
+                ? ""
+                : history.text().substring(occasion).replace('1', '0');
         alike.computeIfAbsent(dots, key -> new ArrayList<>()).add(animals);
       }
     }
     return alike.values();
   }
 
-  private static void enter(Encounters.Animals animals, int occasion, Contingency[] tables) {
+  private static void enter(Animals animals, int occasion, Contingency[] tables) {
     History history = animals.history();
     int next = history.text().indexOf('1', occasion + 1);
     boolean isNew = history.first() == occasion;
     if (next >= 0) {
-      tables[0].add(history.caught(occasion), next - occasion - 1, animals.number());
+      tables[0].add(history.seen(occasion), next - occasion - 1, animals.number());
     }
-    if (animals.released(occasion)) {
+    if (history.released(occasion)) {
       tables[1].add(isNew, next >= 0 ? 0 : 1, animals.number());
       if (next >= 0) {
         int firstMiss = history.text().indexOf('0', occasion + 1);

@@ -2,6 +2,8 @@ package dev.resight.model.cjs;
 
 import dev.resight.spi.Cells;
 import dev.resight.spi.Occasions;
+import dev.resight.toolkit.data.Animals;
+import dev.resight.toolkit.data.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,20 +29,20 @@ final class Starts {
   private final double[] survival;
   private final double[] recapture;
 
-  Starts(List<Encounters.Animals> group, Occasions occasions, int classes) {
+  Starts(List<Animals> group, Occasions occasions, int classes) {
     this.occasions = occasions;
     this.classes = classes;
     int intervals = occasions.count() - 1;
     double[] known = new double[intervals];
     double[] seen = new double[intervals];
     double[] ends = new double[intervals + 1];
-    for (Encounters.Animals animals : group) {
+    for (Animals animals : group) {
       History history = animals.history();
       for (int t = history.first(); t < history.last(); t++) {
         known[t] += animals.number();
-        seen[t] += history.caught(t + 1) ? animals.number() : 0;
+        seen[t] += history.seen(t + 1) ? animals.number() : 0;
       }
-      ends[history.last()] += animals.lost() ? 0 : animals.number();
+      ends[history.last()] += history.isLost() ? 0 : animals.number();
     }
     survival = new double[intervals];
     recapture = new double[intervals];
@@ -108,12 +110,7 @@ final class Starts {
 
   private Cells triangles(Cells cells, double[] byInterval, boolean isSurvival) {
     int size = occasions.triangleSize();
-    int[] interval = new int[size];
-    for (int cohort = 0; cohort < byInterval.length; cohort++) {
-      for (int t = cohort; t < byInterval.length; t++) {
-        interval[occasions.triangleCell(cohort, t)] = t;
-      }
-    }
+
     Cells started = cells;
     for (int k = 0; k < (classes == 1 ? 1 : MIXTURES.length); k++) {
       double[][] values = new double[classes][byInterval.length];
@@ -124,7 +121,8 @@ final class Starts {
           values[m][t] = isSurvival ? Math.pow(value, 1 / occasions.interval(t)) : value;
         }
       }
-      started = started.withStart(cell -> values[cell / size][interval[cell % size]]);
+      started =
+          started.withStart(cell -> values[cell / size][occasions.triangleInterval(cell % size)]);
     }
     return started;
   }

@@ -2,11 +2,17 @@ package dev.resight.model.cjs;
 
 import dev.resight.api.Problems;
 import dev.resight.api.Study;
+import dev.resight.spi.Alphabet;
 import dev.resight.spi.Kernel;
+import dev.resight.spi.Likelihood;
+import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
 import dev.resight.spi.Sample;
+import dev.resight.toolkit.Mixture;
+import dev.resight.toolkit.data.Histories;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 
 /** A sample and its options made without the engine, so that a test chooses the slots. */
 final class Bench implements Sample {
@@ -22,12 +28,43 @@ final class Bench implements Sample {
     slotCount = slots.values().stream().flatMapToInt(Arrays::stream).max().orElseThrow() + 1;
   }
 
-  static Encounters encounters(Study study) {
-    return Encounters.of(study, new Problems());
+  static Likelihood likelihood(Study study, int classes) {
+    Problems problems = new Problems();
+    return new CjsLikelihood(
+        Histories.of(study, Alphabet.BINARY, problems),
+        Mixture.of(new Classes(classes), CjsType.PI, false, problems),
+        false,
+        problems);
+  }
+
+  private record Classes(int classes) implements Options {
+    @Override
+    public String alias() {
+      return "cjs";
+    }
+
+    @Override
+    public Optional<String> text(String name) {
+      return Optional.of(Integer.toString(classes));
+    }
+
+    @Override
+    public boolean mentions(Parameter parameter) {
+      return false;
+    }
+
+    @Override
+    public boolean estimates(Parameter parameter) {
+      return false;
+    }
+  }
+
+  int classes() {
+    return slots(CjsType.PI).length + 1;
   }
 
   Kernel kernel() {
-    return new CjsKernel(encounters(study), this);
+    return likelihood(study, classes()).kernel(this);
   }
 
   static double evaluate(Kernel kernel, int from, int to, double[] real, double[] gradient) {

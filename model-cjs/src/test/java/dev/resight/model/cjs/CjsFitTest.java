@@ -27,7 +27,7 @@ class CjsFitTest {
   }
 
   private static List<ChiSquareTest> tests(String scenario, int replicate) {
-    return ReleaseTests.of(Bench.encounters(draw(scenario, replicate)));
+    return Bench.likelihood(draw(scenario, replicate), 1).tests();
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.resight.model.cjs;
 
 import dev.resight.optim.probability.NormalRule;
+import dev.resight.spi.Occasions;
 import java.util.Arrays;
 
 /**
@@ -12,21 +13,22 @@ final class PlainLikelihood {
   private PlainLikelihood() {}
 
   static double of(Bench bench, double[] real) {
-    Layout layout = Layout.of(Bench.encounters(bench.study).occasions(), bench);
+    int[] shares = bench.slots(CjsType.PI);
+    double rest = 1 - Arrays.stream(shares).mapToDouble(slot -> real[slot]).sum();
     double total = 0;
-    double[][] survival = rule(layout.sigmaPhi, real);
-    double[][] recapture = rule(layout.sigmaP, real);
+    double[][] survival = rule(bench.slots(CjsType.SIGMA_PHI), real);
+    double[][] recapture = rule(bench.slots(CjsType.SIGMA_P), real);
     for (int record = 0; record < bench.records(); record++) {
       double chance = 0;
-      for (int m = 0; m < layout.classes; m++) {
+      for (int m = 0; m < bench.classes(); m++) {
         for (int a = 0; a < survival[0].length; a++) {
           for (int b = 0; b < recapture[0].length; b++) {
             chance +=
-                layout.share(m, real)
+                (m < shares.length ? real[shares[m]] : rest)
                     * survival[1][a]
                     * recapture[1][b]
                     * history(
-                        layout,
+                        bench,
                         bench.history(record),
                         bench.frequency(record) < 0,
                         m,
@@ -41,16 +43,17 @@ final class PlainLikelihood {
     return total;
   }
 
-  private static double[][] rule(int slot, double[] real) {
-    return slot < 0
+  private static double[][] rule(int[] slots, double[] real) {
+    return slots.length == 0
         ? new double[][] {{1}, {1}}
         : new double[][] {
-          Arrays.stream(RULE.nodes()).map(z -> Math.exp(z * real[slot])).toArray(), RULE.weights()
+          Arrays.stream(RULE.nodes()).map(z -> Math.exp(z * real[slots[0]])).toArray(),
+          RULE.weights()
         };
   }
 
   private static double history(
-      Layout layout,
+      Bench bench,
       String history,
       boolean lost,
       int m,
@@ -61,11 +64,14 @@ final class PlainLikelihood {
     int last = history.lastIndexOf('1');
     double known = 1;
     double chi = 1;
-    for (int t = layout.intervals - 1; t >= first; t--) {
-      double length = layout.occasions.interval(t);
-      double phi = shift(real[layout.phi(m, first, t)], phiOdds);
+    Occasions occasions = Occasions.of(bench.study, history.length());
+    for (int t = history.length() - 2; t >= first; t--) {
+      double length = occasions.interval(t);
+      int cell = m * occasions.triangleSize() + occasions.triangleCell(first, t);
+      double phi = shift(real[bench.slots(CjsType.PHI)[cell]], phiOdds);
       double survives = length == 1 ? phi : Math.pow(phi, length);
-      double p = history.charAt(t + 1) == '.' ? 0 : shift(real[layout.p(m, first, t)], pOdds);
+      double p =
+          history.charAt(t + 1) == '.' ? 0 : shift(real[bench.slots(CjsType.P)[cell]], pOdds);
       if (t < last) {
         known *= survives * (history.charAt(t + 1) == '1' ? p : 1 - p);
       } else {

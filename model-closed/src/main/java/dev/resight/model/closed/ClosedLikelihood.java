@@ -2,13 +2,12 @@ package dev.resight.model.closed;
 
 import dev.resight.api.Study;
 import dev.resight.api.Warning;
-import dev.resight.spi.Cells;
-import dev.resight.spi.Kernel;
+import dev.resight.family.closed.CaptureLikelihood;
+import dev.resight.family.closed.CaptureTotals;
 import dev.resight.spi.Options;
-import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
-import dev.resight.spi.closed.CaptureLikelihood;
-import dev.resight.spi.closed.CaptureTotals;
+import dev.resight.toolkit.LogDensity;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,24 +16,18 @@ import java.util.OptionalDouble;
 final class ClosedLikelihood extends CaptureLikelihood {
 
   ClosedLikelihood(Study study, Options options, boolean impliesMixture) {
-    super(ClosedType.PARAMETERS, study, options, impliesMixture, false);
+    super(study, options, impliesMixture, false);
   }
 
   @Override
-  public Cells cells(Parameter parameter, int group) {
-    return is(parameter, ClosedType.F0) ? uncaughtCell(group) : super.cells(parameter, group);
-  }
-
-  @Override
-  public Kernel kernel(Sample sample) {
-    return new ClosedKernel(this, sample);
+  protected Model model(Tape tape) {
+    return new FullLikelihood(this, tape);
   }
 
   /** Adds ln M! for each group to the conditional value, as Program MARK does. */
   @Override
   public OptionalDouble saturated() {
-    double orderings =
-        groups().mapToDouble(totals -> RisingFactorial.log(1, totals.animals())).sum();
+    double orderings = groups().mapToDouble(totals -> LogDensity.factorial(totals.animals())).sum();
     return super.saturated().stream().map(value -> value - 2 * orderings).findFirst();
   }
 

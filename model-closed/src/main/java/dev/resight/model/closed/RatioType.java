@@ -11,6 +11,7 @@ import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.Warning;
 import dev.resight.api.text.Labels;
+import dev.resight.family.closed.CaptureScenario;
 import dev.resight.spi.ClosedFormType;
 import dev.resight.spi.Intervals;
 import dev.resight.spi.Options;
@@ -51,7 +52,7 @@ abstract class RatioType implements ClosedFormType {
         "animals caught on each occasion, marked or not; not needed with histories");
     counts.put(
         Catches.RECAPTURED, "those of them that were already marked; not needed with histories");
-    return TypeInfo.builder(id, title).counts(counts).scenario(ClosedType.settings(occasions));
+    return TypeInfo.builder(id, title).counts(counts).scenario(CaptureScenario.settings(occasions));
   }
 
   @Override
@@ -138,7 +139,8 @@ abstract class RatioType implements ClosedFormType {
 
   @Override
   public final Simulated simulate(Scenario scenario, RandomGenerator random) {
-    Simulated drawn = ClosedType.draw(scenario, occasions(scenario), random);
+    Simulated drawn =
+        CaptureScenario.of(new ClosedType(), scenario, occasions(scenario)).draw(random);
     return Simulated.of(
         drawn.study(),
         drawn.truth().stream().filter(truth -> truth.range() == Range.ABUNDANCE).toList());

@@ -5,8 +5,8 @@ import dev.resight.api.Problems;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
+import dev.resight.family.closed.CaptureScenario;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.closed.CaptureSimulator;
 
 /**
  * The data type {@code schnabel}: N = sum C M / sum R (Schnabel 1938). Its variance and interval
@@ -59,6 +59,6 @@ public final class SchnabelType extends RatioType {
 
   @Override
   int occasions(Scenario scenario) {
-    return scenario.required(CaptureSimulator.OCCASIONS, 2, Limits.OCCASIONS);
+    return scenario.required(CaptureScenario.OCCASIONS, 2, Limits.OCCASIONS);
   }
 }

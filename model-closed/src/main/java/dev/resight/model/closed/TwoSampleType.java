@@ -1,8 +1,8 @@
 package dev.resight.model.closed;
 
 import dev.resight.api.Problems;
+import dev.resight.family.closed.CaptureScenario;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.closed.CaptureSimulator;
 
 /**
  * An estimator from n1 animals marked and released, and n2 caught later, of which m2 were marked.
@@ -36,6 +36,6 @@ abstract class TwoSampleType extends RatioType {
 
   @Override
   final int occasions(Scenario scenario) {
-    return scenario.integer(CaptureSimulator.OCCASIONS, 2, 2).orElse(2);
+    return scenario.integer(CaptureScenario.OCCASIONS, 2, 2).orElse(2);
   }
 }

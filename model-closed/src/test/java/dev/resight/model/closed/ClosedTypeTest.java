@@ -146,4 +146,26 @@ class ClosedTypeTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("huggins");
   }
+
+  /**
+   * New captures rise, so the likelihood does too as N grows; the search stops wherever it is
+   * level.
+   */
+  @Test
+  void anAbundanceWhoseProfileIsLevelAboveItIsWithheld() {
+    Study study =
+        Study.builder()
+            .animal("100")
+            .frequency(4)
+            .animal("010")
+            .frequency(8)
+            .animal("001")
+            .frequency(13)
+            .animal("110")
+            .frequency(2)
+            .build();
+    Fit fit = Resight.create().fit(study, "closed", "p(~1) c(~1)");
+    assertThat(fit.estimates("N").get(0).value()).isEmpty();
+    assertThat(fit.hasWarning("abundance-not-identified")).isTrue();
+  }
 }

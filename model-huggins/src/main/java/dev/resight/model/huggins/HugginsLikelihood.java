@@ -2,12 +2,13 @@ package dev.resight.model.huggins;
 
 import dev.resight.api.Study;
 import dev.resight.api.Warning;
-import dev.resight.spi.Kernel;
+import dev.resight.family.closed.CaptureLikelihood;
+import dev.resight.family.closed.CaptureTotals;
+import dev.resight.family.closed.Captures;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
-import dev.resight.spi.closed.CaptureLikelihood;
-import dev.resight.spi.closed.CaptureTotals;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Tape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,19 +19,18 @@ final class HugginsLikelihood extends CaptureLikelihood {
   HugginsLikelihood(
       Study study, Options options, boolean impliesMixture, boolean impliesRandomEffect) {
     super(
-        HugginsType.PARAMETERS,
         study,
         options,
         impliesMixture,
-        options.estimates(HugginsType.SIGMA)
-            || (impliesRandomEffect && !options.mentions(HugginsType.SIGMA)));
+        options.estimates(Captures.SIGMA)
+            || (impliesRandomEffect && !options.mentions(Captures.SIGMA)));
     this.impliesRandomEffect = impliesRandomEffect;
   }
 
   @Override
   public Parameter adapt(Parameter declared) {
-    return impliesRandomEffect && is(declared, HugginsType.SIGMA)
-        ? HugginsType.SIGMA
+    return impliesRandomEffect && declared.is(Captures.SIGMA)
+        ? Captures.SIGMA
         : super.adapt(declared);
   }
 
@@ -51,7 +51,7 @@ final class HugginsLikelihood extends CaptureLikelihood {
   }
 
   @Override
-  public Kernel kernel(Sample sample) {
-    return new HugginsKernel(this, sample);
+  protected Model model(Tape tape) {
+    return new Huggins(this, tape);
   }
 }

@@ -1,20 +1,20 @@
 package dev.resight.model.ielne;
 
 import dev.resight.api.Warning;
+import dev.resight.family.logitnormal.SightingModel;
 import dev.resight.spi.Cells;
-import dev.resight.spi.Kernel;
-import dev.resight.spi.Likelihood;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
-import dev.resight.spi.logitnormal.Sessions;
-import dev.resight.spi.logitnormal.SightingModel;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
+import dev.resight.toolkit.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The immigration-emigration logit-normal likelihood of one study. */
-final class ImmigrationLikelihood implements Likelihood {
+final class ImmigrationLikelihood extends ModelLikelihood {
   private final OpenSurveys surveys;
   private final SightingModel model;
   private final Sessions sessions;
@@ -33,25 +33,22 @@ final class ImmigrationLikelihood implements Likelihood {
   @Override
   public Cells cells(Parameter parameter, int group) {
     Starts start = starts.get(group);
-    if (parameter.name().equals(ImmigrationType.NBAR.name())) {
+    if (parameter.is(ImmigrationType.NBAR)) {
       return sessions
           .sessionCells()
           .withKnown(s -> surveys.knownMean(group, s))
           .withStart(s -> start.mean[s]);
     }
-    if (parameter.name().equals(ImmigrationType.NSTAR.name())) {
+    if (parameter.is(ImmigrationType.NSTAR)) {
       return sessions
           .sessionCells()
           .withKnown(s -> surveys.knownSuperpopulation(group, s))
           .withStart(s -> start.superpopulation[s]);
     }
-    if (parameter.name().equals(ImmigrationType.ALPHA.name())) {
-      int[] allButLast =
-          IntStream.range(0, sessions.occasions())
-              .filter(i -> i + 1 < sessions.end(sessions.sessionOf(i)))
-              .toArray();
+    if (parameter.is(ImmigrationType.ALPHA)) {
       return sessions
-          .cells(allButLast)
+          .occasionCells()
+          .subset(i -> i + 1 < sessions.end(sessions.sessionOf(i)))
           .withStart(cell -> 0)
           .withScale(Arrays.stream(start.mean).average().orElseThrow() / 4);
     }
@@ -59,18 +56,13 @@ final class ImmigrationLikelihood implements Likelihood {
   }
 
   @Override
-  public Kernel kernel(Sample sample) {
-    return new ImmigrationKernel(surveys, model, sample);
+  protected Model model(Tape tape) {
+    return new Immigration(tape, surveys, model);
   }
 
   @Override
   public double effectiveSampleSize() {
     return model.effectiveSampleSize(surveys.allUnmarked());
-  }
-
-  @Override
-  public boolean hasGradient() {
-    return true;
   }
 
   @Override

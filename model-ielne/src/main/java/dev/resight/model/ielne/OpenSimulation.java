@@ -3,13 +3,14 @@ package dev.resight.model.ielne;
 import dev.resight.api.Range;
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
+import dev.resight.family.logitnormal.FittedMarks;
+import dev.resight.family.logitnormal.Resightings;
+import dev.resight.family.logitnormal.SightingScenario;
+import dev.resight.family.logitnormal.Survey;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.logitnormal.FittedMarks;
-import dev.resight.spi.logitnormal.Resightings;
-import dev.resight.spi.logitnormal.Sessions;
-import dev.resight.spi.logitnormal.SightingScenario;
-import dev.resight.spi.logitnormal.Survey;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.Redraw;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -79,20 +80,20 @@ final class OpenSimulation {
       OpenSurveys surveys,
       int group,
       FittedMarks animals,
-      Abundances abundances,
-      double[] real,
-      RandomGenerator random,
-      Replicate replicate) {
+      IntToDoubleFunction abundance,
+      IntToDoubleFunction superpopulations,
+      Redraw redraw) {
+    RandomGenerator random = redraw.random();
+    Replicate replicate = redraw.replicate();
     Sessions sessions = surveys.data().sessions();
     Survey survey = new Survey(sessions, random);
     int[] places = new int[sessions.occasions()];
-    Arrays.setAll(places, i -> survey.round(abundances.on(i, real)));
+    Arrays.setAll(places, i -> (int) redraw.round(abundance.applyAsDouble(i)));
     IntToDoubleFunction marked = i -> surveys.present(group, i) + surveys.away(group, i);
     for (int s = 0; s < sessions.count(); s++) {
       int marks = (int) surveys.occasions(s).mapToDouble(marked).max().orElseThrow();
       int[] all = IntStream.range(0, marks).toArray();
-      int superpopulation =
-          Math.max(marks, survey.round(abundances.superpopulation(sessions.start(s), real)));
+      int superpopulation = Math.max(marks, (int) redraw.round(superpopulations.applyAsDouble(s)));
       for (int next = 0; next < superpopulation; next++) {
         int animal = next;
         survey.watch(

@@ -1,7 +1,7 @@
 package dev.resight.model.ielne;
 
-import dev.resight.spi.logitnormal.Sessions;
-import dev.resight.spi.logitnormal.SightingModel;
+import dev.resight.family.logitnormal.SightingModel;
+import dev.resight.spi.Sessions;
 import java.util.stream.IntStream;
 
 /**

@@ -2,9 +2,9 @@ package dev.resight.model.lne;
 
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
+import dev.resight.family.logitnormal.SightingScenario;
+import dev.resight.family.logitnormal.Survey;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.logitnormal.SightingScenario;
-import dev.resight.spi.logitnormal.Survey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;

@@ -2,9 +2,9 @@ package dev.resight.model.lne;
 
 import dev.resight.api.Problems;
 import dev.resight.api.Study;
-import dev.resight.spi.counts.Counts;
-import dev.resight.spi.logitnormal.Resightings;
-import dev.resight.spi.logitnormal.Sessions;
+import dev.resight.family.logitnormal.Resightings;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.data.Counts;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -6,13 +6,13 @@ import dev.resight.api.Problems;
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
+import dev.resight.family.logitnormal.Marks;
+import dev.resight.family.logitnormal.Resightings;
 import dev.resight.spi.ClosedFormType;
 import dev.resight.spi.Options;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.counts.Counts;
-import dev.resight.spi.logitnormal.Marks;
-import dev.resight.spi.logitnormal.Resightings;
-import dev.resight.spi.logitnormal.Sessions;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.data.Counts;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -1,18 +1,18 @@
 package dev.resight.model.lne;
 
 import dev.resight.api.Warning;
+import dev.resight.family.logitnormal.SightingModel;
 import dev.resight.spi.Cells;
-import dev.resight.spi.Kernel;
-import dev.resight.spi.Likelihood;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
-import dev.resight.spi.logitnormal.Sessions;
-import dev.resight.spi.logitnormal.SightingModel;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
+import dev.resight.toolkit.Tape;
 import java.util.Arrays;
 import java.util.List;
 
 /** The logit-normal likelihood of one study. */
-final class LogitNormalLikelihood implements Likelihood {
+final class LogitNormalLikelihood extends ModelLikelihood {
   private final ClosedSurveys surveys;
   private final SightingModel model;
   private final Sessions sessions;
@@ -31,7 +31,7 @@ final class LogitNormalLikelihood implements Likelihood {
 
   @Override
   public Cells cells(Parameter parameter, int group) {
-    if (parameter.name().equals(LogitNormalType.N.name())) {
+    if (parameter.is(LogitNormalType.N)) {
       return sessions
           .sessionCells()
           .withOffset(s -> surveys.marks(group, s))
@@ -50,18 +50,13 @@ final class LogitNormalLikelihood implements Likelihood {
   }
 
   @Override
-  public Kernel kernel(Sample sample) {
-    return new LogitNormalKernel(surveys, model, sample);
+  protected Model model(Tape tape) {
+    return new LogitNormal(tape, surveys, model);
   }
 
   @Override
   public double effectiveSampleSize() {
     return model.effectiveSampleSize(totals);
-  }
-
-  @Override
-  public boolean hasGradient() {
-    return true;
   }
 
   @Override

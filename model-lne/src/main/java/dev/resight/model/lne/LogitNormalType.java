@@ -5,12 +5,12 @@ import dev.resight.api.Range;
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
+import dev.resight.family.logitnormal.SightingModel;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
 import dev.resight.spi.Scenario;
-import dev.resight.spi.logitnormal.SightingModel;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

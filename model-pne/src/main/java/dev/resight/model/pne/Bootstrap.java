@@ -4,6 +4,8 @@ import dev.resight.optim.probability.Variates;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Sample;
+import dev.resight.toolkit.Redraw;
+import dev.resight.toolkit.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,44 +20,45 @@ final class Bootstrap {
   /** More animals, or a higher rate, than can be drawn; such estimates are not usable anyway. */
   private static final double MOST = 5e6;
 
-  private final Design design;
+  private final PoissonLogNormal model;
+  private final Tape tape;
   private final GroupData data;
-  private final Marks marks;
-  private final Totals totals;
+  private final Redraw redraw;
   private final RandomGenerator random;
   private final int occasions;
   private final double[] unidentified;
   private final double[] present;
 
-  Bootstrap(Design design, Marks marks, Totals totals, RandomGenerator random) {
-    this.design = design;
-    this.marks = marks;
-    this.totals = totals;
-    this.random = random;
-    data = design.data;
+  Bootstrap(PoissonLogNormal model, Redraw redraw) {
+    this.model = model;
+    this.redraw = redraw;
+    tape = model.tape;
+    random = redraw.random();
+    data = model.data;
     occasions = data.occasions();
     unidentified = new double[occasions];
     present = new double[occasions];
   }
 
   /** Gives new data, unless the estimates are too extreme to draw from. */
-  boolean draw(Reals reals, Replicate replicate) {
-    marks.gather(0, occasions, reals, false);
+  boolean draw() {
+    Replicate replicate = redraw.replicate();
     for (int t = 0; t < occasions; t++) {
-      if (!(marks.sums[t].animals < MOST
-          && (Double.isNaN(data.unmarked[t]) || reals.values()[design.slots.unmarked[t]] < MOST))) {
+      if (!(tape.value(model.marks.number(t)) < MOST
+          && (Double.isNaN(data.unmarked[t])
+              || tape.value(tape.at(Parameters.UNMARKED, t)) < MOST))) {
         return false;
       }
     }
-    double[] unmarked = unmarked(reals);
-    Sample sample = design.sample;
+    double[] unmarked = unmarked();
+    Sample sample = tape.sample();
     List<int[]> histories = new ArrayList<>();
     List<Integer> sources = new ArrayList<>();
     for (int stratum = 0; stratum < sample.strata(); stratum++) {
-      reals.select(stratum);
+      tape.select(stratum);
       for (int record = sample.start(stratum); record < sample.start(stratum + 1); record++) {
-        for (long left = round(sample.frequency(record)); left > 0; left--) {
-          int[] history = mark(design.history(record), reals.values());
+        for (long left = redraw.round(sample.frequency(record)); left > 0; left--) {
+          int[] history = mark(Entries.parse(sample.history(record)));
           if (Entries.last(history) >= 0) {
             histories.add(history);
             sources.add(record);
@@ -63,7 +66,7 @@ final class Bootstrap {
         }
       }
     }
-    reals.select(Reals.MEAN);
+
     List<String> texts = Entries.format(histories);
     for (int i = 0; i < texts.size(); i++) {
       replicate.animal(texts.get(i), 1, sources.get(i));
@@ -71,7 +74,7 @@ final class Bootstrap {
     for (int t = 0; t < occasions; t++) {
       if (Double.isNaN(data.unidentified[t])) {
         unidentified[t] = Double.NaN;
-      } else if (design.slots.identification[t] < 0) {
+      } else if (!model.variant.identification) {
         unidentified[t] = poisson(data.unidentified[t]);
       }
       present[t] = data.isKnown(t) ? present[t] : 0;
@@ -82,34 +85,36 @@ final class Bootstrap {
     return true;
   }
 
-  private int[] mark(int[] original, double[] real) {
+  private int[] mark(int[] original) {
     int[] history = original.clone();
-    boolean inflated = design.variant.inflated;
+    boolean inflated = model.variant.inflated;
     int first = Entries.start(original, inflated);
     if (first == occasions) {
       return history;
     }
-    Slots slots = design.slots;
     State state =
         inflated
-            ? State.draw(random, real[slots.newAlive[first]], 1 - real[slots.newPresent[first]])
+            ? State.draw(
+                random,
+                tape.value(tape.at(Parameters.NEW_ALIVE, first)),
+                1 - tape.value(tape.at(Parameters.NEW_PRESENT, first)))
             : State.PRESENT;
     double z = Variates.normal(random);
     for (int t = first, last = Entries.last(original); t <= last; t++) {
       if (t > first) {
-        state = move(state, first, t - 1, real);
-        z = design.variant.across ? z : Variates.normal(random);
+        state = move(state, first, t - 1);
+        z = model.variant.across ? z : Variates.normal(random);
       }
       if (original[t] == Entries.DOT) {
         continue;
       }
-      int count = state == State.PRESENT ? sight(t, z, real) : 0;
+      int count = state == State.PRESENT ? sight(t, z) : 0;
       if (!inflated && t == first && !data.isKnown(t)) {
         // ztpne is conditional on this entry. The draws it rejects are the marks that nobody
         // identified.
         while (original[t] > 0 && count == 0) {
           z = Variates.normal(random);
-          count = sight(t, z, real);
+          count = sight(t, z);
         }
         history[t] = original[t] > 0 ? count : Entries.PRESENT;
       } else {
@@ -124,48 +129,53 @@ final class Bootstrap {
     return history;
   }
 
-  private State move(State state, int cohort, int interval, double[] real) {
+  private State move(State state, int cohort, int interval) {
     if (state == State.DEAD) {
       return state;
     }
-    Slots slots = design.slots;
-    int cell = design.occasions.triangleCell(cohort, interval);
-    int absence =
-        state == State.AWAY && slots.stayingAway[cell] >= 0
-            ? slots.stayingAway[cell]
-            : slots.leaving[cell];
     return State.draw(
         random,
-        Math.pow(real[slots.survival[cell]], design.occasions.interval(interval)),
-        real[absence]);
+        tape.value(model.survival(cohort, interval)),
+        tape.value(model.absence(cohort, interval, state == State.AWAY)));
   }
 
   /** Draws a present mark's sightings, and returns those in which it was identified. */
-  private int sight(int t, double z, double[] real) {
-    Rate rate = design.rates[t];
-    double mean = real[rate.alpha] * Math.exp(real[rate.sigma] * z);
-    unidentified[t] += poisson(mean * (1 - rate.identified(real)));
-    return poisson(mean * rate.identified(real));
+  private int sight(int t, double z) {
+    Rate rate = model.rates[t];
+    double mean = tape.value(rate.alpha) * Math.exp(tape.value(rate.sigma) * z);
+    unidentified[t] += poisson(mean * (1 - tape.value(rate.identification)));
+    return poisson(mean * tape.value(rate.identification));
   }
 
   /** Draws the sightings of U animals, each with the covariates of a mark that was present. */
-  private double[] unmarked(Reals reals) {
-    int rows = marks.strata.length;
+  private double[] unmarked() {
+    long[] animals = new long[occasions];
+    Arrays.setAll(
+        animals,
+        t ->
+            Double.isNaN(data.unmarked[t])
+                ? 0
+                : redraw.round(tape.value(tape.at(Parameters.UNMARKED, t))));
+    double[] gains = new double[occasions];
+    Arrays.setAll(gains, t -> tape.value(model.adjustment(t)));
+    // A row for each record, and last for the mean animal, who is drawn where there is no other.
+    Sample sample = tape.sample();
+    int rows = 1 + (model.marks.differ() ? sample.records() : 0);
     double[][] cumulative = new double[occasions][rows];
     double[][] alpha = new double[occasions][rows];
     double[][] sigma = new double[occasions][rows];
-    double[] real = reals.values();
-    for (int row = 0; row < rows; row++) {
-      reals.select(marks.strata[row]);
+    for (int row = 0, stratum = 0; row < rows; row++) {
+      boolean mean = row == rows - 1;
+      stratum += !mean && row == sample.start(stratum + 1) ? 1 : 0;
+      tape.select(mean ? Reals.MEAN : stratum);
       for (int t = 0; t < occasions; t++) {
-        cumulative[t][row] = (row == 0 ? 0 : cumulative[t][row - 1]) + marks.weight(row, t, real);
-        alpha[t][row] = real[design.slots.alpha[t]];
-        sigma[t][row] = real[design.slots.sigma[t]];
+        double weight =
+            mean ? 0 : sample.frequency(row) * tape.value(model.marks.weight(t, tape.history(row)));
+        cumulative[t][row] = (row == 0 ? 0 : cumulative[t][row - 1]) + weight;
+        alpha[t][row] = tape.value(model.rates[t].alpha);
+        sigma[t][row] = tape.value(model.rates[t].sigma);
       }
     }
-    long[] animals = new long[occasions];
-    Arrays.setAll(
-        animals, t -> Double.isNaN(data.unmarked[t]) ? 0 : round(real[design.slots.unmarked[t]]));
     double[] seen = new double[occasions];
     Arrays.setAll(seen, t -> Double.isNaN(data.unmarked[t]) ? Double.NaN : 0);
     for (long animal = Arrays.stream(animals).max().orElse(0); animal > 0; animal--) {
@@ -174,8 +184,8 @@ final class Bootstrap {
       for (int t = 0; t < occasions; t++) {
         if (animal <= animals[t]) {
           int row = firstAbove(cumulative[t], rank * cumulative[t][rows - 1]);
-          z = design.variant.across ? z : Variates.normal(random);
-          seen[t] += poisson(alpha[t][row] * Math.exp(sigma[t][row] * z) + totals.adjustment(t));
+          z = model.variant.across ? z : Variates.normal(random);
+          seen[t] += poisson(alpha[t][row] * Math.exp(sigma[t][row] * z) + gains[t]);
         }
       }
     }
@@ -194,11 +204,6 @@ final class Bootstrap {
       }
     }
     return low;
-  }
-
-  /** Rounds up or down at random, so as to keep the mean. */
-  private long round(double animals) {
-    return (long) Math.floor(animals + random.nextDouble());
   }
 
   private int poisson(double mean) {

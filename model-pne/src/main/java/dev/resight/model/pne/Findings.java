@@ -1,9 +1,15 @@
 package dev.resight.model.pne;
 
+import dev.resight.api.Problems;
 import dev.resight.api.text.Labels;
 import dev.resight.spi.Review;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.Counts;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** What a group's estimates show to be doubtful. */
@@ -14,26 +20,68 @@ final class Findings {
   /** A variance understated by this factor turns a 95% interval into one of 92%. */
   private static final double UNDERSTATED = 1.25;
 
+  /** A smaller shortfall of marks would not show in the one decimal that is printed. */
+  private static final double SHORTFALL = 0.05;
+
   private Findings() {}
 
-  /** Reports on marks that have been gathered for a report at the estimates. */
-  static void report(Design design, Marks marks, Review review) {
-    GroupData data = design.data;
-    int group = design.sample.group();
+  /** Refuses counts that the model's fixed values make impossible. */
+  static void refuseImpossibleCounts(
+      Tape tape, Sightings sightings, Variant variant, Rate[] rates) {
+    int group = tape.sample().group();
+    GroupData data = sightings.groups.get(group);
+    Problems problems = new Problems();
+    for (int t = 0; t < rates.length; t++) {
+      Map<String, String> ruledOut = new LinkedHashMap<>();
+      String never = rates[t].alpha.isZero() ? "alpha" : "";
+      ruledOut.put(GroupData.UNMARKED, tape.at(Parameters.UNMARKED, t).isZero() ? "U" : never);
+      if (variant.identification && data.hasMarks(t)) {
+        ruledOut.put(GroupData.UNIDENTIFIED, rates[t].identification.isOne() ? "r" : never);
+      }
+      for (Map.Entry<String, String> series : ruledOut.entrySet()) {
+        double count =
+            (series.getKey().equals(GroupData.UNMARKED) ? data.unmarked : data.unidentified)[t];
+        String parameter = series.getValue();
+        if (count > 0 && !parameter.isEmpty()) {
+          problems.add(
+              new Counts(sightings.study, problems).place(series.getKey(), group),
+              series.getKey()
+                  + " is "
+                  + Labels.number(count)
+                  + " on occasion "
+                  + (t + 1)
+                  + ", which is impossible with "
+                  + parameter
+                  + " fixed at "
+                  + (parameter.equals("r") ? 1 : 0)
+                  + ".",
+              "Estimate " + parameter + " there, or correct the count.");
+        }
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  static void report(PoissonLogNormal model, Review review) {
+    GroupData data = model.data;
+    Tape tape = model.tape;
+    int group = tape.sample().group();
     StringJoiner shortfalls = new StringJoiner("; ");
     double expectedZeros = 0;
     double zeros = 0;
     for (int t = 0; t < data.occasions(); t++) {
       if (!data.isKnown(t)) {
-        if (marks.number(t) < data.present[t] - 0.05) {
+        double number = tape.value(model.marks.number(t));
+        if (number < data.present[t] - SHORTFALL) {
           shortfalls.add(
-              Labels.number(Math.rint(10 * marks.number(t)) / 10)
+              Labels.number(Math.rint(10 * number) / 10)
                   + " against "
                   + Labels.number(data.present[t])
                   + " at "
-                  + design.sightings.describe(group, List.of(t)));
+                  + model.sightings.describe(group, List.of(t)));
         }
-        expectedZeros += data.entering[t] * (1 - marks.sums[t].seen / marks.sums[t].animals);
+        expectedZeros +=
+            data.entering[t] * (1 - tape.value(model.marks.mean(t, model.rates[t].seen)));
         zeros += data.entering[t] - data.enteringSeen[t];
       }
     }
@@ -45,33 +93,31 @@ final class Findings {
               + ". N there is likely to be too low. If every mark's presence was known, give their"
               + " number as Known Marks.");
     }
-    if (design.variant.inflated && zeros == 0 && expectedZeros > SURPRISING_ZEROS) {
+    if (model.variant.inflated && zeros == 0 && expectedZeros > SURPRISING_ZEROS) {
       review.warn(
           "unseen-marks-missing",
           "Where the marks are unknown"
-              + design.sightings.inGroup(group)
+              + model.sightings.inGroup(group)
               + ", every history begins with a sighting, though about "
               + Math.round(expectedZeros)
               + " should begin with a zero. zipne needs every mark from its release, seen or not,"
               + " and is biased low without them. If any were left out, add them, or use ztpne with"
               + " truncation=marginal.");
     }
-    double understatement = understatement(design, marks);
+    double understatement = understatement(model);
     if (understatement > UNDERSTATED) {
       review.warn(
           "narrow-intervals",
           "Many sightings of marks were not identified, and the likelihood treats them as "
-              + (design.variant.identification
+              + (model.variant.identification
                   ? "independent of the identified ones"
                   : "free of error")
               + ". The standard error of abundance should be up to "
               + Math.round(100 * (Math.sqrt(understatement) - 1))
               + "% larger."
-              + (design.variant.identification
-                  ? ""
-                  : " A model with r(~1) allows for more of it."));
+              + (model.variant.identification ? "" : " A model with r(~1) allows for more of it."));
     }
-    if (Arrays.stream(design.rates).anyMatch(Rate::isPublished)) {
+    if (Arrays.stream(model.rates).anyMatch(rate -> rate.published)) {
       review.warn(
           "truncation-bias",
           "The published zero-truncated likelihood underestimates abundance when animals differ in"
@@ -85,20 +131,23 @@ final class Findings {
    * it to be. With r that lacks the covariance 2 r (1 - r) x of the identified and the
    * unidentified; without r it is the variance of the identified alone.
    */
-  private static double understatement(Design design, Marks marks) {
+  private static double understatement(PoissonLogNormal model) {
     double actual = 0;
     double assumed = 0;
-    for (int t = 0; t < design.data.occasions(); t++) {
-      if (design.data.hasMarks(t)
-          && !Double.isNaN(design.data.unidentified[t])
-          && marks.sums[t].rate > 0) {
-        Moments sum = marks.sums[t];
-        double spread = sum.square - sum.rate * sum.rate / sum.animals;
-        double unread = sum.unreadRate / sum.rate;
-        double scale =
-            design.variant.identification ? 1 : 1 + design.data.unidentified[t] / sum.rate;
-        actual += scale * (sum.rate + scale * spread);
-        assumed += sum.rate + spread * (1 - 2 * unread * (1 - unread));
+    for (int t = 0; t < model.data.occasions(); t++) {
+      if (model.data.hasMarks(t) && !Double.isNaN(model.data.unidentified[t])) {
+        Tape tape = model.tape;
+        Marks marks = model.marks;
+        Rate own = model.rates[t];
+        double rate = tape.value(marks.sum(t, own.mean()));
+        if (!(rate > 0)) {
+          continue;
+        }
+        double spread = tape.value(marks.number(t).times(marks.variance(t, Num.ONE)));
+        double unread = tape.value(marks.sum(t, own.mean().times(own.identification.not()))) / rate;
+        double scale = model.variant.identification ? 1 : 1 + model.data.unidentified[t] / rate;
+        actual += scale * (rate + scale * spread);
+        assumed += rate + spread * (1 - 2 * unread * (1 - unread));
       }
     }
     return assumed > 0 ? actual / assumed : 1;

@@ -1,6 +1,6 @@
 package dev.resight.model.pne;
 
-import dev.resight.spi.counts.Counts;
+import dev.resight.toolkit.data.Counts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;

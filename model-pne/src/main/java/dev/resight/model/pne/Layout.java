@@ -3,8 +3,7 @@ package dev.resight.model.pne;
 import dev.resight.spi.Cells;
 import dev.resight.spi.Occasions;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -16,37 +15,34 @@ final class Layout {
   private final Occasions occasions;
   private final GroupData data;
   private final Variant variant;
-  private final int group;
 
-  /** The occasions on which marks enter. */
-  private final int[] entries;
-
-  /** The cells of the whole triangle that GammaPrime has. */
-  private final int[] stays;
+  private final Cells triangle;
 
   Layout(Sightings sightings, Variant variant, int group) {
     this.variant = variant;
-    this.group = group;
+
     occasions = sightings.occasions;
     data = sightings.groups.get(group);
-    entries = IntStream.range(0, occasions.count()).filter(t -> data.entering[t] > 0).toArray();
-    IntStream.Builder cells = IntStream.builder();
-    for (int cohort = 0; cohort < occasions.count() - 1; cohort++) {
-      boolean mayStartAway =
-          variant.inflated && data.entering[cohort] > 0 && !data.allPresent(cohort);
-      for (int t = mayStartAway ? cohort : cohort + 1; t < occasions.count() - 1; t++) {
-        cells.add(occasions.triangleCell(cohort, t));
-      }
-    }
-    stays = cells.build().toArray();
+    triangle = occasions.triangle(group, 0, 1);
+  }
+
+  private boolean hasEntries(int occasion) {
+    return data.entering[occasion] > 0;
+  }
+
+  /** Returns whether GammaPrime has a cell of the whole triangle. */
+  private boolean mayStay(int cell) {
+    int cohort = occasions.triangleCohort(cell);
+    return occasions.triangleInterval(cell) > cohort
+        || (variant.inflated && hasEntries(cohort) && !data.allPresent(cohort));
   }
 
   Cells cells(Parameter parameter) {
-    if (is(parameter, Parameters.SURVIVAL) || is(parameter, Parameters.LEAVING)) {
-      return occasions.triangle(group, 0, 1);
+    if (parameter.is(Parameters.SURVIVAL) || parameter.is(Parameters.LEAVING)) {
+      return triangle;
     }
-    if (is(parameter, Parameters.STAYING_AWAY)) {
-      return subset(occasions.triangle(group, 0, 1), stays);
+    if (parameter.is(Parameters.STAYING_AWAY)) {
+      return triangle.subset(this::mayStay);
     }
     Cells all = occasions.cells(0, occasions.count());
     if (!isOfEntry(parameter)) {
@@ -54,22 +50,7 @@ final class Layout {
     }
     // A run file states its whole model, so nothing is fixed for it.
     boolean certain = data.allPresent(0) && !variant.replay;
-    return subset(all, entries).withFixed(cell -> certain && entries[cell] == 0 ? 1 : Double.NaN);
-  }
-
-  /** Returns a parameter's slots by occasion or by cell of the whole triangle, with -1 for none. */
-  int[] slots(Sample sample, Parameter parameter) {
-    if (is(parameter, Parameters.STAYING_AWAY)) {
-      return spread(sample.slots(parameter), stays, occasions.triangleSize());
-    }
-    if (isOfEntry(parameter)) {
-      return spread(
-          variant.inflated ? sample.slots(parameter) : new int[0], entries, occasions.count());
-    }
-    int[] slots = sample.slots(parameter);
-    return is(parameter, Parameters.IDENTIFICATION) && slots.length == 0
-        ? spread(slots, slots, occasions.count())
-        : slots;
+    return all.withFixed(t -> certain && t == 0 ? 1 : Double.NaN).subset(this::hasEntries);
   }
 
   /**
@@ -79,13 +60,13 @@ final class Layout {
   int[] arrange(Parameter parameter, int[] indices) {
     int count = occasions.count();
     if (isOfEntry(parameter) && indices.length == count) {
-      return pick(indices, entries);
+      return pick(indices, this::hasEntries);
     }
-    if (!is(parameter, Parameters.STAYING_AWAY)) {
+    if (!parameter.is(Parameters.STAYING_AWAY)) {
       return indices;
     }
     if (indices.length == occasions.triangleSize()) {
-      return pick(indices, stays);
+      return pick(indices, this::mayStay);
     }
     if (count < 3 || indices.length != (count - 1) * (count - 2) / 2) {
       return indices;
@@ -101,38 +82,14 @@ final class Layout {
         whole[occasions.triangleCell(cohort, t)] = indices[next++];
       }
     }
-    return pick(whole, stays);
-  }
-
-  static boolean is(Parameter parameter, Parameter other) {
-    return parameter.name().equals(other.name());
+    return pick(whole, this::mayStay);
   }
 
   private static boolean isOfEntry(Parameter parameter) {
-    return is(parameter, Parameters.NEW_ALIVE) || is(parameter, Parameters.NEW_PRESENT);
+    return parameter.is(Parameters.NEW_ALIVE) || parameter.is(Parameters.NEW_PRESENT);
   }
 
-  private static int[] pick(int[] values, int[] kept) {
-    return Arrays.stream(kept).map(cell -> values[cell]).toArray();
-  }
-
-  private static int[] spread(int[] slots, int[] kept, int size) {
-    int[] whole = new int[size];
-    Arrays.fill(whole, -1);
-    for (int cell = 0; cell < slots.length; cell++) {
-      whole[kept[cell]] = slots[cell];
-    }
-    return whole;
-  }
-
-  private static Cells subset(Cells all, int[] kept) {
-    Cells cells = Cells.of(kept.length);
-    for (var factor : all.factors().entrySet()) {
-      cells = cells.withFactor(factor.getKey(), cell -> factor.getValue().apply(kept[cell]));
-    }
-    for (var trend : all.trends().entrySet()) {
-      cells = cells.withTrend(trend.getKey(), cell -> trend.getValue().applyAsDouble(kept[cell]));
-    }
-    return cells;
+  private static int[] pick(int[] values, IntPredicate kept) {
+    return IntStream.range(0, values.length).filter(kept).map(cell -> values[cell]).toArray();
   }
 }

@@ -4,17 +4,17 @@ import dev.resight.api.Problems;
 import dev.resight.api.Study;
 import dev.resight.api.Warning;
 import dev.resight.spi.Cells;
-import dev.resight.spi.Kernel;
-import dev.resight.spi.Likelihood;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
-import dev.resight.spi.Sample;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
+import dev.resight.toolkit.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The Poisson log-normal likelihood of one study. */
-final class PoissonLikelihood implements Likelihood {
+final class PoissonLikelihood extends ModelLikelihood {
   private final Variant variant;
   private final Sightings data;
   private final List<Layout> layouts = new ArrayList<>();
@@ -36,13 +36,13 @@ final class PoissonLikelihood implements Likelihood {
   }
 
   @Override
-  public Kernel kernel(Sample sample) {
-    return new PoissonKernel(new Design(data, variant, sample, layouts.get(sample.group())));
+  protected Model model(Tape tape) {
+    return new PoissonLogNormal(tape, data, variant, layouts.get(tape.sample().group()));
   }
 
   @Override
   public Parameter adapt(Parameter declared) {
-    return variant.identification && Layout.is(declared, Parameters.IDENTIFICATION)
+    return variant.identification && declared.is(Parameters.IDENTIFICATION)
         ? Parameters.IDENTIFICATION
         : declared;
   }
@@ -63,11 +63,6 @@ final class PoissonLikelihood implements Likelihood {
       }
     }
     return size;
-  }
-
-  @Override
-  public boolean hasGradient() {
-    return true;
   }
 
   @Override

@@ -1,66 +1,75 @@
 package dev.resight.model.pne;
 
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Primitive;
+import dev.resight.toolkit.Tape;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
- * The rate at which a mark is identified, r alpha exp(sigma z), on occasions that share their
- * slots.
+ * How often a present animal is seen on one occasion: at the rate alpha exp(sigma z), r of it
+ * identified.
  */
 final class Rate {
-  /** The first occasion that has it, which tells it from the others. */
-  final int id;
+  private static final Primitive ONE_LESS_EXP =
+      (log, unused, slopes) -> {
+        slopes[0] = -Math.exp(log);
+        return -Math.expm1(log);
+      };
 
-  final int alpha;
-  final int sigma;
+  final Num alpha;
+  final Num sigma;
+  final Num identification;
 
-  /** The slot of r, or -1. */
-  final int identification;
+  /** r alpha. */
+  final Num median;
 
-  private final Unseen unseen;
+  /** Whether it takes the truncation of the MARK book, which puts the mean rate inside P(0). */
+  final boolean published;
 
-  /** The chance that a present animal is not identified, set before a {@link Passage} is run. */
-  double missed;
+  /** P(0), the chance of not being identified, and p* = 1 - P(0). */
+  final Num missed;
 
-  /** Where passages add their derivatives by {@link #missed}. */
-  double byMissed;
+  final Num seen;
 
-  Rate(int id, int alpha, int sigma, int identification, Unseen unseen) {
-    this.id = id;
-    this.alpha = alpha;
-    this.sigma = sigma;
-    this.identification = identification;
-    this.unseen = unseen;
+  private final Map<Integer, Num> counts = new HashMap<>();
+
+  Rate(Tape tape, int occasion, boolean published) {
+    this.published = published;
+    alpha = tape.at(Parameters.ALPHA, occasion);
+    sigma = tape.at(Parameters.SIGMA, occasion);
+    identification =
+        tape.has(Parameters.IDENTIFICATION)
+            ? tape.at(Parameters.IDENTIFICATION, occasion)
+            : Num.ONE;
+    median = alpha.times(identification);
+    Num log = published ? median.times(lift()).times(-1) : Integral.logPoisson(0, median, sigma);
+    missed = log.exp();
+    seen = log.apply(ONE_LESS_EXP, Num.ZERO);
   }
 
-  boolean isPublished() {
-    return unseen.published;
+  /** Returns E exp(sigma z). */
+  private Num lift() {
+    return sigma.pow(2).times(0.5).exp();
   }
 
-  double identified(double[] real) {
-    return identification < 0 ? 1 : real[identification];
+  /** Returns the mean rate, lambda. */
+  Num mean() {
+    return alpha.times(lift());
   }
 
-  /** Returns r alpha. */
-  double median(double[] real) {
-    return real[alpha] * identified(real);
+  /** Returns the mean of the rate's square. */
+  Num square() {
+    return alpha.pow(2).times(lift().pow(4));
   }
 
-  /** Returns P(0) and p*, averaged over z. */
-  Unseen unseen(double[] real) {
-    return unseen.at(median(real), real[sigma]);
-  }
-
-  /** Passes on derivatives by r alpha and by sigma. */
-  void add(double byMedian, double bySigma, double[] real, double[] gradient) {
-    gradient[alpha] += byMedian * identified(real);
-    gradient[sigma] += bySigma;
-    if (identification >= 0) {
-      gradient[identification] += byMedian * real[alpha];
-    }
-  }
-
-  /** Passes on a derivative by the average P(0). */
-  void addByUnseen(double byChance, double[] real, double[] gradient) {
-    Unseen zero = unseen(real);
-    double byLog = byChance * zero.chance;
-    add(byLog * zero.logByMedian, byLog * zero.logBySigma, real, gradient);
+  /** Returns the probability of a count of identified sightings, times its factorial. */
+  Num count(int sightings) {
+    return counts.computeIfAbsent(
+        sightings,
+        y ->
+            published
+                ? Integral.logTruncated(y, median, sigma).exp().times(seen)
+                : median.pow(y).times(Integral.logPoisson(y, median, sigma).exp()));
   }
 }

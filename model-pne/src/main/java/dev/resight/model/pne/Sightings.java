@@ -6,7 +6,8 @@ import dev.resight.api.Study;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import dev.resight.spi.Occasions;
-import dev.resight.spi.counts.Counts;
+import dev.resight.toolkit.data.Counts;
+import dev.resight.toolkit.data.Histories;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ final class Sightings {
     Map<String, int[]> parsed = new HashMap<>();
     Arrays.setAll(
         histories, record -> parsed.computeIfAbsent(study.history(record), Entries::parse));
-    int length = usualLength();
+    int length = Histories.commonest(histories.length, record -> histories[record].length);
     if (length == 0) {
       problems.add(
           study.source().isEmpty() ? "histories" : study.source(),
@@ -100,20 +101,6 @@ final class Sightings {
 
   String inGroup(int group) {
     return groups.size() > 1 ? " in group " + study.groups().get(group).name() : "";
-  }
-
-  private int usualLength() {
-    Map<Integer, Integer> records = new HashMap<>();
-    int usual = 0;
-    int most = 0;
-    for (int[] history : histories) {
-      int count = records.merge(history.length, 1, Integer::sum);
-      if (count > most) {
-        most = count;
-        usual = history.length;
-      }
-    }
-    return usual;
   }
 
   private boolean isReadable(int record, int length, Problems problems) {

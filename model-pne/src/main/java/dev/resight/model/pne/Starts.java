@@ -48,19 +48,19 @@ final class Starts {
   }
 
   Cells add(Parameter parameter, Cells cells) {
-    if (Layout.is(parameter, Parameters.ALPHA) || Layout.is(parameter, Parameters.SIGMA)) {
+    if (parameter.is(Parameters.ALPHA) || parameter.is(Parameters.SIGMA)) {
       Cells started = cells;
       for (double sigma : sigmas) {
         double median = Math.exp(-sigma * sigma / 2) / (thinned ? identification : 1);
         started =
             started.withStart(
-                Layout.is(parameter, Parameters.ALPHA)
+                parameter.is(Parameters.ALPHA)
                     ? t -> median * identifiedRate[t]
                     : t -> Math.max(sigma, 0.1));
       }
       return started;
     }
-    if (Layout.is(parameter, Parameters.UNMARKED)) {
+    if (parameter.is(Parameters.UNMARKED)) {
       double usual =
           IntStream.range(0, data.occasions())
               .mapToDouble(this::unmarked)
@@ -69,18 +69,17 @@ final class Starts {
               .orElse(1);
       return cells.withStart(t -> Double.isNaN(data.unmarked[t]) ? usual : unmarked(t));
     }
-    if (Layout.is(parameter, Parameters.IDENTIFICATION)) {
+    if (parameter.is(Parameters.IDENTIFICATION)) {
       return cells.withStart(t -> identification);
     }
-    if (markovian && Layout.is(parameter, Parameters.STAYING_AWAY)) {
+    if (markovian && parameter.is(Parameters.STAYING_AWAY)) {
       // Long absences look like deaths, which often makes a second maximum.
       return cells.withStart(cell -> 0.15).withStart(cell -> 0.8);
     }
-    if (Layout.is(parameter, Parameters.SURVIVAL)) {
+    if (parameter.is(Parameters.SURVIVAL)) {
       return cells.withStart(cell -> Math.pow(0.88, 1 / interval));
     }
-    boolean emigration =
-        Layout.is(parameter, Parameters.LEAVING) || Layout.is(parameter, Parameters.STAYING_AWAY);
+    boolean emigration = parameter.is(Parameters.LEAVING) || parameter.is(Parameters.STAYING_AWAY);
     return cells.withStart(cell -> emigration ? 0.15 : 0.88);
   }
 

@@ -204,6 +204,6 @@ final class Bench implements Sample, Reals {
 
   @Override
   public int refinement() {
-    return 0;
+    return 3;
   }
 }

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** The tuned kernel against the plain likelihood and against differences, on generated studies. */
+/** The model against the plain likelihood and against differences, on generated studies. */
 class KernelTest {
   private static final List<String> NAMES =
       List.of("alpha", "sigma", "r", "Phi", "GammaDoublePrime", "GammaPrime", "w", "g");
@@ -51,7 +51,7 @@ class KernelTest {
 
   @Test
   void countProbabilitiesAreAccurateFromNoneToAThousandSightings() {
-    Quadrature quadrature = new Quadrature(1, 0);
+
     for (int y : new int[] {0, 1, 2, 5, 20, 100, 1000}) {
       for (double sigma : new double[] {1e-6, 0.05, 0.3, 1, 2.5}) {
         for (double median : new double[] {0.3 * y + 0.05, y + 1, 1.5 * y + 8}) {
@@ -59,7 +59,7 @@ class KernelTest {
           double plain =
               PlainLikelihood.average(z -> poisson.applyAsDouble(median * Math.exp(sigma * z)));
           double log =
-              quadrature.integrate(sigma, y, median, null)
+              new Quadrature(y, median, sigma, null).log
                   + y * Math.log(median)
                   - Distributions.logGamma(y + 1.0);
           // The plain grid cannot resolve the narrowest integrand, nor reach the furthest.
@@ -74,7 +74,7 @@ class KernelTest {
   @Test
   void aRareSightingKeepsItsDigits() {
     // To first order, p* is the mean rate.
-    assertThat(new Unseen(new Quadrature(1, 0), false).at(1e-13, 1).seen / 1e-13)
+    assertThat(-Integral.plain(0, 1e-13, 1, new double[2]) / 1e-13)
         .isCloseTo(Math.exp(0.5), within(1e-8));
   }
 

@@ -1,6 +1,7 @@
 package dev.resight.optim.search;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /**
  * The BFGS method with a line search for Wolfe's weak conditions (Nocedal and Wright 2006, chapters
@@ -22,10 +23,16 @@ public final class QuasiNewton {
    * iterations run out.
    */
   public Point descend(Objective objective, Point start, double tolerance, int iterations) {
+    return descend(objective, start, tolerance, iterations, point -> false);
+  }
+
+  /** The same, but it also stops at a point that is far enough. */
+  public Point descend(
+      Objective objective, Point start, double tolerance, int iterations, Predicate<Point> enough) {
     Point at = start;
     double[] newton = Vectors.times(inverse, at.gradient());
     double gained = 0;
-    for (int i = 0; i < iterations; i++) {
+    for (int i = 0; i < iterations && !enough.test(at); i++) {
       double promised = Vectors.dot(newton, at.gradient());
       // A large last gain shows that the promise, which rests on old curvature, is not yet to be
       // trusted.

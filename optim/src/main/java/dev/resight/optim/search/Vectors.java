@@ -100,4 +100,25 @@ public final class Vectors {
       add(basis.get(k), factor * normal[k], mirror);
     }
   }
+
+  /**
+   * Returns the sum of a run of elements. The JIT may not reorder a sum, so this keeps four going.
+   */
+  public static double sum(double[] x, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      a += x[i];
+      b += x[i + 1];
+      c += x[i + 2];
+      d += x[i + 3];
+    }
+    for (; i < to; i++) {
+      a += x[i];
+    }
+    return (a + b) + (c + d);
+  }
 }

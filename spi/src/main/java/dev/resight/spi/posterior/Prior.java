@@ -4,6 +4,7 @@ import dev.resight.api.InputException;
 import dev.resight.api.text.Labels;
 import dev.resight.optim.probability.Distributions;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -98,6 +99,11 @@ public final class Prior {
   /** Returns whether it is the improper flat prior. */
   public boolean isFlat() {
     return family == Family.FLAT;
+  }
+
+  /** Returns the mean and the standard deviation, if it is normal. */
+  public Optional<double[]> normal() {
+    return family == Family.NORMAL ? Optional.of(new double[] {first, second}) : Optional.empty();
   }
 
   /** Returns the lower end of its support, which may be infinite. */

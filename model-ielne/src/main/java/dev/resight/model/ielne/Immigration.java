@@ -1,0 +1,159 @@
+package dev.resight.model.ielne;
+
+import dev.resight.family.logitnormal.FittedMarks;
+import dev.resight.family.logitnormal.MarkReview;
+import dev.resight.family.logitnormal.MarkedAnimals;
+import dev.resight.family.logitnormal.SightingModel;
+import dev.resight.spi.Review;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.LogDensity;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Quantities;
+import dev.resight.toolkit.Redraw;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Immigration-emigration logit-normal mark-resight (McClintock and White 2012): the terms of {@link
+ * MarkedAnimals}, and two for each occasion. Its abundance is N = Nbar + alpha, where a session's
+ * alphas sum to 0. With M of T marks present, one term is (N / Nstar)^M (1 - N / Nstar)^(T - M).
+ * For u unmarked animals seen, the other is TN(u; (N - M) m, (N - M) m (1 - m)), or (1 - m)^(N - M)
+ * if u is 0.
+ */
+final class Immigration implements Model {
+  private final Tape tape;
+  private final OpenSurveys surveys;
+  private final SightingModel model;
+  private final Sessions sessions;
+  private final MarkedAnimals marks;
+  private final int group;
+
+  Immigration(Tape tape, OpenSurveys surveys, SightingModel model) {
+    this.tape = tape;
+    this.surveys = surveys;
+    this.model = model;
+    sessions = surveys.data().sessions();
+    marks = new MarkedAnimals(surveys.data(), tape);
+    group = tape.sample().group();
+  }
+
+  private Num abundance(int occasion) {
+    int session = sessions.sessionOf(occasion);
+    Num mean = tape.at(ImmigrationType.NBAR, session);
+    return occasion + 1 < sessions.end(session)
+        ? mean.plus(tape.at(ImmigrationType.ALPHA, occasion))
+        : mean.minus(
+            Num.sum(sessions.start(session), occasion, i -> tape.at(ImmigrationType.ALPHA, i)));
+  }
+
+  private Num superpopulation(int session) {
+    return tape.at(ImmigrationType.NSTAR, session);
+  }
+
+  private Num share(int occasion) {
+    return abundance(occasion).over(superpopulation(sessions.sessionOf(occasion)));
+  }
+
+  private Num unmarked(int occasion) {
+    return abundance(occasion).plus(-surveys.present(group, occasion));
+  }
+
+  @Override
+  public Num probability(History history) {
+    return marks.probability(history);
+  }
+
+  @Override
+  public List<Num> counts() {
+    List<Num> terms = new ArrayList<>();
+    for (int i = 0; i < sessions.occasions(); i++) {
+      if (surveys.superpopulation(group, i) > 0) {
+        terms.add(LogDensity.trials(surveys.present(group, i), surveys.away(group, i), share(i)));
+      }
+      double count = surveys.unmarked(group, i);
+      if (model.uses(count)) {
+        Num mean = unmarked(i).times(marks.seen(i));
+        terms.add(
+            count == 0
+                ? LogDensity.allMissed(unmarked(i), marks.seen(i).not())
+                : MarkedAnimals.unmarkedSeen(count, mean, mean.times(marks.seen(i).not())));
+      }
+    }
+    terms.addAll(marks.counts());
+    return terms;
+  }
+
+  /**
+   * Gives those of the bounds M &lt;= N &lt;= Nstar at which the likelihood has no barrier of its
+   * own: the upper where no mark is known to be away, the lower where no unmarked animal was seen.
+   */
+  @Override
+  public Map<String, Num> limits() {
+    // A lower limit on a finer scale than the abundances' would dwarf the likelihood's curvature.
+    double scale =
+        1
+            + 2
+                * IntStream.range(0, sessions.occasions())
+                    .mapToDouble(i -> surveys.known(group, i))
+                    .max()
+                    .orElseThrow();
+    Map<String, Num> limits = new LinkedHashMap<>();
+    for (int i = 0; i < sessions.occasions(); i++) {
+      String reached =
+          "N on " + sessions.describe(i) + surveys.data().inGroup(group) + " has reached ";
+      if (surveys.away(group, i) == 0) {
+        limits.put(reached + "Nstar", share(i).not());
+      }
+      if (!(surveys.unmarked(group, i) > 0)) {
+        limits.put(reached + "the number of marks present", unmarked(i).times(1 / scale));
+      }
+    }
+    return limits;
+  }
+
+  @Override
+  public void derive(Quantities derived) {
+    for (int i = 0; i < sessions.occasions(); i++) {
+      derived.abundance(
+          "N", sessions.atOccasion(i), abundance(i), surveys.known(group, i), Num.ZERO);
+    }
+    marks.derive(derived);
+  }
+
+  @Override
+  public void review(Review review) {
+    MarkReview.sightings(marks, review);
+    for (int i = 0; i < sessions.occasions(); i++) {
+      MarkReview.abundance(
+          "N on " + sessions.describe(i),
+          tape.value(abundance(i)),
+          surveys.known(group, i),
+          review);
+    }
+    for (int s = 0; s < sessions.count(); s++) {
+      MarkReview.abundance(
+          sessions.count() == 1 ? "Nstar" : "Nstar of session " + sessions.label(s),
+          tape.value(superpopulation(s)),
+          surveys.knownSuperpopulation(group, s),
+          review);
+    }
+  }
+
+  @Override
+  public boolean simulate(Redraw redraw) {
+    OpenSimulation.redraw(
+        surveys,
+        group,
+        new FittedMarks(marks),
+        i -> tape.value(abundance(i)),
+        s -> tape.value(superpopulation(s)),
+        redraw);
+    return true;
+  }
+}

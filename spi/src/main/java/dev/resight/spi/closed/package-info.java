@@ -1,5 +1,0 @@
-/** What the full and the conditional likelihoods of a closed population share. */
-@NullMarked
-package dev.resight.spi.closed;
-
-import org.jspecify.annotations.NullMarked;

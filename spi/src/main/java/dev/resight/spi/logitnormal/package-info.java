@@ -1,8 +1,0 @@
-/**
- * What the logit-normal mark-resight plugins share: marks, their sightings and their moments. Not
- * part of the public SPI.
- */
-@NullMarked
-package dev.resight.spi.logitnormal;
-
-import org.jspecify.annotations.NullMarked;

@@ -14,6 +14,7 @@
     <module>spi</module>
     <module>engine</module>
     <module>testkit</module>
+    <module>io-source</module>
     <module>io-inp</module>
     <module>io-table</module>
     <module>report</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>dev.resight</groupId>
         <artifactId>resight-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-io-source</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -53,6 +53,11 @@
       </dependency>
       <dependency>
         <groupId>dev.resight</groupId>
+        <artifactId>resight-io-source</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
         <artifactId>resight-io-inp</artifactId>
         <version>${project.version}</version>
       </dependency>

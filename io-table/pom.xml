@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.resight</groupId>
-      <artifactId>resight-api</artifactId>
+      <artifactId>resight-io-source</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -12,6 +12,7 @@ module dev.resight.all {
   requires dev.resight.model.lne;
   requires dev.resight.model.pne;
   requires dev.resight.model.smr;
+  requires dev.resight.io.source;
   requires static org.jspecify;
 
   exports dev.resight.all;

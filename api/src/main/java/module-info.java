@@ -7,6 +7,7 @@ module dev.resight.api {
   exports dev.resight.api.text to
       dev.resight.spi,
       dev.resight.engine,
+      dev.resight.io.source,
       dev.resight.io.inp,
       dev.resight.io.table,
       dev.resight.report,
@@ -21,11 +22,6 @@ module dev.resight.api {
       dev.resight.model.ielne,
       dev.resight.model.pne,
       dev.resight.model.smr;
-  exports dev.resight.api.reading to
-      dev.resight.io.inp,
-      dev.resight.io.table,
-      dev.resight.report,
-      dev.resight.all;
 
   uses dev.resight.api.Resight.Provider;
 }

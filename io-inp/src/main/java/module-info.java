@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // the module named below is built after this one
 module dev.resight.io.inp {
   requires transitive dev.resight.api;
+  requires dev.resight.io.source;
   requires static org.jspecify;
 
   exports dev.resight.io.inp to

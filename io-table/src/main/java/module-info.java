@@ -7,6 +7,7 @@ module dev.resight.io.table {
   requires org.apache.commons.compress;
   requires org.dhatim.fastexcel;
   requires org.dhatim.fastexcel.reader;
+  requires dev.resight.io.source;
   requires static org.jspecify;
 
   exports dev.resight.io.table to

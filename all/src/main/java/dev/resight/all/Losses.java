@@ -6,7 +6,7 @@ import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.Study;
 import dev.resight.api.Warning;
-import dev.resight.api.reading.Source;
+import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -44,11 +44,12 @@ class ArchitectureTest {
     "toolkit, api optim spi,",
     "family, api optim spi toolkit,",
     "model, api optim spi toolkit family, org.locationtech.jts org.apache.commons.math3",
-    "io.inp, api,",
-    "io.table, api, *",
+    "io.source, api,",
+    "io.inp, api io.source,",
+    "io.table, api io.source, *",
     "report, api, *",
     "testkit, api optim spi engine, org.junit org.opentest4j",
-    "all, api io.inp io.table,",
+    "all, api io.source io.inp io.table,",
     "cli, api all report, picocli com.fasterxml.jackson.core me.tongfei.progressbar"
   })
   void aModuleUsesOnlyWhatIsBelowIt(String module, String modules, String libraries) {
@@ -198,6 +199,7 @@ class ArchitectureTest {
             "toolkit",
             "engine",
             "testkit",
+            "io-source",
             "io-inp",
             "io-table",
             "report",

@@ -1,9 +1,9 @@
 package dev.resight.io.inp;
 
-import dev.resight.api.reading.HistoryList;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.HistoryList;
+import dev.resight.io.source.Source;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.resight.io.inp;
 
 import dev.resight.api.IndexMatrix;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

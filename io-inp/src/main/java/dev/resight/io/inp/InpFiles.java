@@ -3,7 +3,7 @@ package dev.resight.io.inp;
 import dev.resight.api.MarkRun;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
-import dev.resight.api.reading.Source;
+import dev.resight.io.source.Source;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -2,9 +2,9 @@ package dev.resight.io.inp;
 
 import dev.resight.api.Problems;
 import dev.resight.api.Warning;
-import dev.resight.api.reading.Annotations;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Annotations;
+import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package dev.resight.io.inp;
 
-import dev.resight.api.reading.HistoryList;
 import dev.resight.api.text.Decimals;
+import dev.resight.io.source.HistoryList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

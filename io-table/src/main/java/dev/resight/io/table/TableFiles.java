@@ -5,7 +5,7 @@ import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
 import dev.resight.api.Table;
 import dev.resight.api.TypeInfo;
-import dev.resight.api.reading.Source;
+import dev.resight.io.source.Source;
 import dev.resight.io.table.grid.DelimitedText;
 import dev.resight.io.table.grid.GeoJson;
 import dev.resight.io.table.grid.Grid;

@@ -5,8 +5,8 @@ import dev.resight.api.Problems;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import dev.resight.io.table.grid.Grid;
 import dev.resight.io.table.layout.PlainTable;
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.resight.api.ReadOptions;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package dev.resight.io.table.column;
 
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.resight.io.table.column;
 
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
+import dev.resight.io.source.Source;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

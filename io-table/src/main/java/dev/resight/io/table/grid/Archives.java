@@ -1,8 +1,8 @@
 package dev.resight.io.table.grid;
 
 import dev.resight.api.InputException;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;

@@ -2,8 +2,8 @@ package dev.resight.io.table.grid;
 
 import dev.resight.api.InputException;
 import dev.resight.api.Table;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

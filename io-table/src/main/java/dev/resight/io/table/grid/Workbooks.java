@@ -1,11 +1,11 @@
 package dev.resight.io.table.grid;
 
 import dev.resight.api.InputException;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Decoding;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

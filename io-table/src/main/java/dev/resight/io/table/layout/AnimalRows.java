@@ -1,9 +1,9 @@
 package dev.resight.io.table.layout;
 
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.reading.HistoryList;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
+import dev.resight.io.source.HistoryList;
+import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Covariates;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Names;

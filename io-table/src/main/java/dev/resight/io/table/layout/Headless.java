@@ -2,7 +2,7 @@ package dev.resight.io.table.layout;
 
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
-import dev.resight.api.reading.HistoryList;
+import dev.resight.io.source.HistoryList;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Headers;
 import dev.resight.io.table.grid.Grid;

@@ -2,9 +2,9 @@ package dev.resight.io.table.layout;
 
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
-import dev.resight.api.reading.Source;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Dates;
 import dev.resight.io.table.column.Factors;
 import dev.resight.io.table.column.Frame;

@@ -1,5 +1,5 @@
 /** What the readers of every file format share. Not part of the public API. */
 @NullMarked
-package dev.resight.api.reading;
+package dev.resight.io.source;
 
 import org.jspecify.annotations.NullMarked;

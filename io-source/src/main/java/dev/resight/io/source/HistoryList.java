@@ -1,4 +1,4 @@
-package dev.resight.api.reading;
+package dev.resight.io.source;
 
 import dev.resight.api.Problems;
 import dev.resight.api.ReadOptions;

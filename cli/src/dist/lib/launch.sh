@@ -9,10 +9,12 @@ if [ ! -x "$java" ]; then
 fi
 case $java in /*) ;; *) java=$PWD/$java ;; esac
 
-# In the C locale Java can read no argument or file name beyond ASCII.
+# In the C locale Java can read no argument or file name beyond ASCII. A locale that is not
+# installed, of which the locale command complains, is the C locale too.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) if [ -n "${LC_ALL-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi ;;
 esac
+if command -v locale >/dev/null 2>&1 && [ -n "$(locale 2>&1 >/dev/null)" ]; then export LC_ALL=C.UTF-8; fi
 
 # A class-data archive makes start-up much quicker. It suits one jar, in one place, on one Java.
 archive=${jar%.jar}.jsa

@@ -1,5 +1,8 @@
 /** CSV, text and xlsx tables. Embedders reach them through {@code DataFiles}. */
-@SuppressWarnings("module") // the module named below is built after this one
+@SuppressWarnings({
+  "module",
+  "requires-automatic"
+}) // the module named below is built after this one
 module dev.resight.io.table {
   requires transitive dev.resight.api;
   requires com.fasterxml.jackson.core;
@@ -8,6 +11,7 @@ module dev.resight.io.table {
   requires org.dhatim.fastexcel;
   requires org.dhatim.fastexcel.reader;
   requires dev.resight.io.source;
+  requires proj4j;
   requires static org.jspecify;
 
   exports dev.resight.io.table to

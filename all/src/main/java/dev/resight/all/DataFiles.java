@@ -1,14 +1,11 @@
 package dev.resight.all;
 
-import dev.resight.api.Group;
 import dev.resight.api.InputException;
 import dev.resight.api.MarkRun;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Resight;
 import dev.resight.api.Study;
 import dev.resight.api.Table;
-import dev.resight.api.Warning;
-import dev.resight.api.text.Limits;
 import dev.resight.io.inp.InpFiles;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.TableFiles;
@@ -16,13 +13,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Reads and writes data files: Program MARK's, text tables, workbooks, and folders of tables. A
@@ -30,93 +22,30 @@ import java.util.stream.Stream;
  * problems found, for a file that is missing, unreadable, malformed, ambiguous or too large.
  */
 public final class DataFiles {
-  private static final Set<String> NOT_TABLES =
-      Set.of(
-          "md", "pdf", "doc", "docx", "html", "png", "jpg", "r", "py", "asc", "tmp", "bak", "ini",
-          "db");
-
   private DataFiles() {}
 
   /**
    * Reads a study. A folder, or a workbook for a data type that reads no histories, gives a {@link
    * Table} for each file or sheet, named by its stem; GeoJSON polygons give the columns {@code
    * part}, {@code ring} (0 for the shell), {@code x} and {@code y}. Whatever the reader had to
-   * assume is in {@link Study#warnings()}.
+   * assume is in {@link Study#warnings()}. {@link StudyReader} reads rows, and the tables that go
+   * with the data.
    */
   public static Study read(Path path, ReadOptions options) {
-    return Files.isDirectory(path)
-        ? readFolder(path, options)
-        : read(Source.of(path, options.encoding()), options);
+    return StudyReader.with(options).data(path).read();
   }
 
   /** Reads a study from a stream, which it leaves open; the name is for messages. */
   public static Study read(InputStream in, String name, ReadOptions options) {
-    return read(Source.of(in, name, options.encoding()), options);
-  }
-
-  static Study read(Source source, ReadOptions options) {
-    Study study =
-        !source.isArchive() && InpFiles.recognises(source, options)
-            ? InpFiles.read(source, options)
-            : TableFiles.read(source, options);
-    return source.isEncodingGuessed() ? withEncodingWarning(study) : study;
+    return StudyReader.with(options).data(in, name).read();
   }
 
   /**
-   * A code page changes only the spelling of labels, so a file with none to misspell needs no
-   * warning.
+   * Reads a text file as data files are read, in any of their encodings and with {@code \n} for
+   * every line end.
    */
-  private static Study withEncodingWarning(Study study) {
-    Stream<String> labels =
-        Stream.concat(
-            study.groups().stream().map(Group::name),
-            study.covariates().stream()
-                .flatMap(
-                    covariate ->
-                        Stream.concat(Stream.of(covariate.name()), covariate.levels().stream())));
-    return labels
-        .filter(label -> label.chars().anyMatch(c -> c > 0x7F))
-        .findFirst()
-        .map(
-            label ->
-                study.toBuilder()
-                    .warning(
-                        Warning.of(
-                            "encoding-assumed",
-                            study.source()
-                                + " is not UTF-8, and was read as Windows-1252. If "
-                                + Source.quote(label)
-                                + " is misspelt, give --encoding."))
-                    .build())
-        .orElse(study);
-  }
-
-  private static Study readFolder(Path folder, ReadOptions options) {
-    List<Path> files;
-    try (Stream<Path> listing = Files.list(folder)) {
-      files = listing.filter(DataFiles::isTable).limit(Limits.TABLES + 1).sorted().toList();
-    } catch (IOException failure) {
-      throw Source.unreadable(folder.toString(), failure);
-    }
-    if (files.size() > Limits.TABLES) {
-      throw Source.pastLimit(
-          folder.toString(),
-          Limits.TABLES,
-          "files",
-          "Put the study's tables in a folder of their own.");
-    }
-    return TableFiles.read(
-        String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        files.stream().map(file -> Source.of(file, options.encoding())).iterator(),
-        options);
-  }
-
-  static boolean isTable(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return Files.isRegularFile(file)
-        && Stream.of(".", "~", "readme", "license", "licence").noneMatch(name::startsWith)
-        && !name.endsWith("~")
-        && !NOT_TABLES.contains(name.substring(name.lastIndexOf('.') + 1));
+  public static String readText(Path path, ReadOptions options) {
+    return Source.of(path, options.encoding()).text();
   }
 
   /** Reads a batch run file of Program MARK, for {@link Resight#replay}. */

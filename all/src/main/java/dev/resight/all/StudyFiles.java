@@ -117,10 +117,13 @@ final class StudyFiles {
     if (!tables) {
       Losses.checkAfter(
           study,
-          DataFiles.read(
-              new Source(
-                  "the ." + format + " file as it would be written", bytes, Optional.of(encoding)),
-              ReadOptions.defaults()),
+          StudyReader.with(ReadOptions.defaults())
+              .data(
+                  new Source(
+                      "the ." + format + " file as it would be written",
+                      bytes,
+                      Optional.of(encoding)))
+              .read(),
           format);
     }
     return bytes;

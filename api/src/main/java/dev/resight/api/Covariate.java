@@ -25,7 +25,7 @@ public final class Covariate {
     return !levels.isEmpty();
   }
 
-  /** Returns a factor's levels in natural order; the first is the reference. */
+  /** Returns a factor's levels: the reference, then the others in natural order. */
   public List<String> levels() {
     return levels;
   }

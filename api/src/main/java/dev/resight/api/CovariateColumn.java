@@ -42,9 +42,9 @@ final class CovariateColumn {
     return longer;
   }
 
-  Covariate build(int records, Problems problems) {
+  Covariate build(int records, Map<String, String> references, Problems problems) {
     double[] built = padded(records);
-    List<String> levels = Labels.sorted(codes.keySet());
+    List<String> levels = Labels.sorted(codes.keySet(), references.getOrDefault(name, ""));
     if (numeric && !levels.isEmpty()) {
       problems.add(
           "covariate " + name,

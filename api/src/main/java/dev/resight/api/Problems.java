@@ -1,9 +1,9 @@
 package dev.resight.api;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Collects problems so that a user hears of them all at once. Not safe to share between threads.
@@ -11,19 +11,32 @@ import java.util.Set;
 public final class Problems {
   private static final int LISTED = 100;
 
-  private final Set<Problem> found = new LinkedHashSet<>();
+  private static final int PLACES = 4;
+
+  private final Map<String, Cause> found = new LinkedHashMap<>();
   private long unlisted;
 
   /** Starts with none. */
   public Problems() {}
 
   /**
-   * Adds one; the message and the remedy are whole sentences. Past a hundred, they are only
-   * counted.
+   * Adds one; the message and the remedy are whole sentences. The same fault in several places is
+   * reported once, and past a hundred they are only counted.
    */
   public void add(String place, String message, String remedy) {
-    if (found.size() < LISTED) {
-      found.add(Problem.of(place, message, remedy));
+    add(message + remedy, place, message, remedy);
+  }
+
+  /**
+   * Adds one that has a cause. Of those with one cause, the first is reported, with a count and the
+   * next few places.
+   */
+  public void add(String cause, String place, String message, String remedy) {
+    Cause known = found.get(cause);
+    if (known != null) {
+      known.add(place);
+    } else if (found.size() < LISTED) {
+      found.put(cause, new Cause(Problem.of(place, message, remedy)));
     } else {
       unlisted++;
     }
@@ -48,12 +61,47 @@ public final class Problems {
     if (found.isEmpty()) {
       return;
     }
-    List<Problem> all = new ArrayList<>(found);
+    List<Problem> all = new ArrayList<>();
+    found.values().forEach(cause -> all.add(cause.problem()));
     if (unlisted > 0) {
       all.add(
           Problem.of(
               "elsewhere", "There are " + unlisted + " more problems.", "Mend those above first."));
     }
     throw new InputException(all);
+  }
+
+  private static final class Cause {
+    private final Problem first;
+    private final List<String> places = new ArrayList<>();
+    private String last;
+    private long more;
+
+    Cause(Problem first) {
+      this.first = first;
+      last = first.place();
+    }
+
+    void add(String place) {
+      if (place.equals(last) || place.equals(first.place()) || places.contains(place)) {
+        return;
+      }
+      last = place;
+      if (++more < PLACES) {
+        places.add(place);
+      }
+    }
+
+    Problem problem() {
+      String others =
+          " The same fault is in "
+              + more
+              + (more == 1 ? " more place: " : " more places: ")
+              + String.join(", ", places)
+              + (more > places.size() ? " and others." : ".");
+      return more == 0
+          ? first
+          : Problem.of(first.place(), first.message() + others, first.remedy());
+    }
   }
 }

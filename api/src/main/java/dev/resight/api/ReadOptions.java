@@ -2,6 +2,10 @@ package dev.resight.api;
 
 import dev.resight.api.text.Limits;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,44 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader needs to know where a data file does not say. */
 public final class ReadOptions {
-  private final String groupVariable;
-  private final List<String> groups;
-  private final List<String> covariates;
-  private final List<String> groupBy;
-  private final List<String> factors;
-  private final Map<String, String> columns;
-  private final String history;
-  private final OptionalInt occasions;
-  private final List<Integer> sessions;
-  private final String knownMarks;
-  private final String sheet;
-  private final Optional<Charset> encoding;
-  private final Optional<DecimalMark> decimalMark;
-  private final Optional<DateOrder> dateOrder;
-  private final Optional<TypeInfo> type;
+  private final Builder given;
 
   private ReadOptions(Builder builder) {
-    groupVariable = builder.groupVariable;
-    groups = builder.groups;
-    covariates = builder.covariates;
-    groupBy = builder.groupBy;
-    factors = builder.factors;
-    columns = builder.columns;
-    history = builder.history;
-    occasions = builder.occasions;
-    sessions = builder.sessions;
-    knownMarks = builder.knownMarks;
-    sheet = builder.sheet;
-    encoding = builder.encoding;
-    decimalMark = builder.decimalMark;
-    dateOrder = builder.dateOrder;
-    type = builder.type;
-
+    given = builder.copy();
+    OptionalInt occasions = given.occasions;
     if (occasions.orElse(1) < 1 || occasions.orElse(1) > Limits.OCCASIONS) {
       throw new InputException(
           "occasions",
@@ -62,74 +39,58 @@ public final class ReadOptions {
 
   /** Returns a builder that starts from this one. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.groupVariable = groupVariable;
-    builder.groups = groups;
-    builder.covariates = covariates;
-    builder.groupBy = groupBy;
-    builder.factors = factors;
-    builder.columns = columns;
-    builder.history = history;
-    builder.occasions = occasions;
-    builder.sessions = sessions;
-    builder.knownMarks = knownMarks;
-    builder.sheet = sheet;
-    builder.encoding = encoding;
-    builder.decimalMark = decimalMark;
-    builder.dateOrder = dateOrder;
-    builder.type = type;
-    return builder;
+    return given.copy();
   }
 
   /**
    * Returns what the frequency columns of a MARK file distinguish, such as {@code sex}; or empty.
    */
   public String groupVariable() {
-    return groupVariable;
+    return given.groupVariable;
   }
 
   /** Returns the names of those frequency columns. */
   public List<String> groups() {
-    return groups;
+    return given.groups;
   }
 
   /** Returns the names of the covariate columns of a file with no header. */
   public List<String> covariates() {
-    return covariates;
+    return given.covariates;
   }
 
   /** Returns the table columns that define groups. */
   public List<String> groupBy() {
-    return groupBy;
+    return given.groupBy;
   }
 
   /** Returns the table columns that are factors, with levels exactly as written. */
   public List<String> factors() {
-    return factors;
+    return given.factors;
   }
 
   /**
-   * Returns the table column that plays each role ({@code ch}, {@code freq}, {@code id}, {@code
-   * date}, {@code occasion}, {@code session}, {@code event}, {@code count}), where its name does
-   * not tell; an empty name means that none does.
+   * Returns the table column that plays each role, such as {@code id}, {@code date}, {@code dead}
+   * or the name of a count series, where its own name does not tell; an empty name means that none
+   * does.
    */
   public Map<String, String> columns() {
-    return columns;
+    return given.columns;
   }
 
   /** Returns a run of table columns, one for each occasion, as {@code first:last}; or empty. */
   public String history() {
-    return history;
+    return given.history;
   }
 
   /** Returns the length of a history, which restores zeros that a spreadsheet dropped. */
   public OptionalInt occasions() {
-    return occasions;
+    return given.occasions;
   }
 
   /** Returns the occasions in each session. */
   public List<Integer> sessions() {
-    return sessions;
+    return given.sessions;
   }
 
   /**
@@ -137,32 +98,145 @@ public final class ReadOptions {
    * none} or a list such as {@code 1,2}; if empty, all where the log lists the marks released.
    */
   public String knownMarks() {
-    return knownMarks;
+    return given.knownMarks;
   }
 
   /** Returns the sheet of a workbook to read; if empty, the one that holds data. */
   public String sheet() {
-    return sheet;
+    return given.sheet;
   }
 
   /** Returns the text encoding; if absent, it is detected. */
   public Optional<Charset> encoding() {
-    return encoding;
+    return given.encoding;
   }
 
   /** Returns what sets decimals apart; if absent, it is detected. */
   public Optional<DecimalMark> decimalMark() {
-    return decimalMark;
+    return given.decimalMark;
   }
 
   /** Returns the order of the numbers in a date; if absent, it is detected. */
   public Optional<DateOrder> dateOrder() {
-    return dateOrder;
+    return given.dateOrder;
   }
 
   /** Returns the data type that the study is for, which decides what a field log becomes. */
   public Optional<TypeInfo> type() {
-    return type;
+    return given.type;
+  }
+
+  /**
+   * Returns what sets the cells of a text table apart, a space for any white space; if absent, it
+   * is detected.
+   */
+  public Optional<Character> separator() {
+    return given.separator;
+  }
+
+  /**
+   * Returns the conditions that a row must meet to exist, such as {@code grid=north,south} or
+   * {@code date>=2020-01-01}. Each applies to every table that has its column.
+   */
+  public List<String> where() {
+    return given.where;
+  }
+
+  /** Returns conditions as in {@link #where()}, but the other rows still show a survey. */
+  public List<String> only() {
+    return given.only;
+  }
+
+  /**
+   * Returns the event that each of the user's words stands for in a log, such as {@code unmarked}
+   * for {@code um}. Besides the events there are {@code untagged} and {@code ignore}.
+   */
+  public Map<String, String> codes() {
+    return given.codes;
+  }
+
+  /**
+   * Returns what joins dates into an occasion: {@code week}, {@code month}, {@code year}, a number
+   * of days such as {@code 5d}, or {@code session}; if empty, each date is one.
+   */
+  public String pool() {
+    return given.pool;
+  }
+
+  /** Returns when a day starts, so that a night can be one occasion; if absent, at midnight. */
+  public Optional<LocalTime> dayStarts() {
+    return given.dayStarts;
+  }
+
+  /** Returns when a year starts, so that a winter can be one occasion; if absent, on 1 January. */
+  public Optional<MonthDay> yearStarts() {
+    return given.yearStarts;
+  }
+
+  /** Returns the most days between two surveys of one session, if sessions follow from dates. */
+  public OptionalInt sessionGap() {
+    return given.sessionGap;
+  }
+
+  /** Returns the unit of intervals that come from dates: days, weeks, months or years. */
+  public Optional<ChronoUnit> timeUnit() {
+    return given.timeUnit;
+  }
+
+  /** Returns the labels of occasions or sessions, in order of time. */
+  public List<String> order() {
+    return given.order;
+  }
+
+  /** Returns the times between occasions, in place of any that the file gives. */
+  public List<Double> intervals() {
+    return given.intervals;
+  }
+
+  /** Returns the label of the first occasion, in place of any that the file gives. */
+  public OptionalDouble beginTime() {
+    return given.beginTime;
+  }
+
+  /**
+   * Returns the columns whose combinations are populations. Each becomes a group with its own
+   * occasions, and an animal may be in several.
+   */
+  public List<String> per() {
+    return given.per;
+  }
+
+  /**
+   * Returns the columns of a log that give a covariate for each occasion, not the earliest value.
+   */
+  public List<String> byOccasion() {
+    return given.byOccasion;
+  }
+
+  /**
+   * Returns a run of columns with the numbers removed on each pass, as {@code first:last}; or
+   * empty.
+   */
+  public String removals() {
+    return given.removals;
+  }
+
+  /** Returns the reference level of each factor whose first level is not to be that. */
+  public Map<String, String> references() {
+    return given.references;
+  }
+
+  /** Returns the time within which an animal's records at one camera count once. */
+  public Optional<Duration> minGap() {
+    return given.minGap;
+  }
+
+  /**
+   * Returns the unit of coordinates named x and y: {@code m}, {@code km} or {@code degrees}; or
+   * empty.
+   */
+  public String unit() {
+    return given.unit;
   }
 
   /** Returns options that leave everything to the file. */
@@ -190,21 +264,39 @@ public final class ReadOptions {
 
   private Object[] parts() {
     return new Object[] {
-      groupVariable,
-      groups,
-      covariates,
-      groupBy,
-      factors,
-      columns,
-      history,
-      occasions,
-      sessions,
-      knownMarks,
-      sheet,
-      encoding,
-      decimalMark,
-      dateOrder,
-      type
+      given.groupVariable,
+      given.groups,
+      given.covariates,
+      given.groupBy,
+      given.factors,
+      given.columns,
+      given.history,
+      given.occasions,
+      given.sessions,
+      given.knownMarks,
+      given.sheet,
+      given.encoding,
+      given.decimalMark,
+      given.dateOrder,
+      given.type,
+      given.separator,
+      given.where,
+      given.only,
+      given.codes,
+      given.pool,
+      given.dayStarts,
+      given.yearStarts,
+      given.sessionGap,
+      given.timeUnit,
+      given.order,
+      given.intervals,
+      given.beginTime,
+      given.per,
+      given.byOccasion,
+      given.removals,
+      given.references,
+      given.minGap,
+      given.unit
     };
   }
 
@@ -241,8 +333,64 @@ public final class ReadOptions {
     private Optional<DecimalMark> decimalMark = Optional.empty();
     private Optional<DateOrder> dateOrder = Optional.empty();
     private Optional<TypeInfo> type = Optional.empty();
+    private Optional<Character> separator = Optional.empty();
+    private List<String> where = List.of();
+    private List<String> only = List.of();
+    private Map<String, String> codes = Map.of();
+    private String pool = "";
+    private Optional<LocalTime> dayStarts = Optional.empty();
+    private Optional<MonthDay> yearStarts = Optional.empty();
+    private OptionalInt sessionGap = OptionalInt.empty();
+    private Optional<ChronoUnit> timeUnit = Optional.empty();
+    private List<String> order = List.of();
+    private List<Double> intervals = List.of();
+    private OptionalDouble beginTime = OptionalDouble.empty();
+    private List<String> per = List.of();
+    private List<String> byOccasion = List.of();
+    private String removals = "";
+    private Map<String, String> references = Map.of();
+    private Optional<Duration> minGap = Optional.empty();
+    private String unit = "";
 
     private Builder() {}
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.groupVariable = groupVariable;
+      copy.groups = groups;
+      copy.covariates = covariates;
+      copy.groupBy = groupBy;
+      copy.factors = factors;
+      copy.columns = columns;
+      copy.history = history;
+      copy.occasions = occasions;
+      copy.sessions = sessions;
+      copy.knownMarks = knownMarks;
+      copy.sheet = sheet;
+      copy.encoding = encoding;
+      copy.decimalMark = decimalMark;
+      copy.dateOrder = dateOrder;
+      copy.type = type;
+      copy.separator = separator;
+      copy.where = where;
+      copy.only = only;
+      copy.codes = codes;
+      copy.pool = pool;
+      copy.dayStarts = dayStarts;
+      copy.yearStarts = yearStarts;
+      copy.sessionGap = sessionGap;
+      copy.timeUnit = timeUnit;
+      copy.order = order;
+      copy.intervals = intervals;
+      copy.beginTime = beginTime;
+      copy.per = per;
+      copy.byOccasion = byOccasion;
+      copy.removals = removals;
+      copy.references = references;
+      copy.minGap = minGap;
+      copy.unit = unit;
+      return copy;
+    }
 
     /** Sets {@link ReadOptions#groupVariable()}. */
     public Builder groupVariable(String groupVariable) {
@@ -331,6 +479,114 @@ public final class ReadOptions {
     /** Sets {@link ReadOptions#type()}. */
     public Builder type(TypeInfo type) {
       this.type = Optional.of(type);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#separator()}. */
+    public Builder separator(char separator) {
+      this.separator = Optional.of(separator);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#where()}. */
+    public Builder where(List<String> where) {
+      this.where = List.copyOf(where);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#only()}. */
+    public Builder only(List<String> only) {
+      this.only = List.copyOf(only);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#codes()}. */
+    public Builder codes(Map<String, String> codes) {
+      this.codes = Collections.unmodifiableMap(new LinkedHashMap<>(codes));
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#pool()}. */
+    public Builder pool(String pool) {
+      this.pool = Objects.requireNonNull(pool);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#dayStarts()}. */
+    public Builder dayStarts(LocalTime dayStarts) {
+      this.dayStarts = Optional.of(dayStarts);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#yearStarts()}. */
+    public Builder yearStarts(MonthDay yearStarts) {
+      this.yearStarts = Optional.of(yearStarts);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#sessionGap()}. */
+    public Builder sessionGap(int sessionGap) {
+      this.sessionGap = OptionalInt.of(sessionGap);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#timeUnit()}. */
+    public Builder timeUnit(ChronoUnit timeUnit) {
+      this.timeUnit = Optional.of(timeUnit);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#order()}. */
+    public Builder order(List<String> order) {
+      this.order = List.copyOf(order);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#intervals()}. */
+    public Builder intervals(List<Double> intervals) {
+      this.intervals = List.copyOf(intervals);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#beginTime()}. */
+    public Builder beginTime(double beginTime) {
+      this.beginTime = OptionalDouble.of(beginTime);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#per()}. */
+    public Builder per(List<String> per) {
+      this.per = List.copyOf(per);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#byOccasion()}. */
+    public Builder byOccasion(List<String> byOccasion) {
+      this.byOccasion = List.copyOf(byOccasion);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#removals()}. */
+    public Builder removals(String removals) {
+      this.removals = Objects.requireNonNull(removals);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#references()}. */
+    public Builder references(Map<String, String> references) {
+      this.references = Collections.unmodifiableMap(new LinkedHashMap<>(references));
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#minGap()}. */
+    public Builder minGap(Duration minGap) {
+      this.minGap = Optional.of(minGap);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#unit()}. */
+    public Builder unit(String unit) {
+      this.unit = Objects.requireNonNull(unit);
       return this;
     }
 

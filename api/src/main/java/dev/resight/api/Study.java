@@ -1,9 +1,14 @@
 package dev.resight.api;
 
 import dev.resight.api.text.Labels;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /**
  * The data of one study: encounter records, the occasions, named counts and named tables. It knows
@@ -19,7 +24,9 @@ public final class Study {
   private final List<CountSeries> counts;
   private final List<Table> tables;
   private final List<Table> designTables;
-  private final List<Warning> warnings;
+  private final Map<Warning, Predicate<Collection<String>>> warnings;
+  private final Map<String, String> notes;
+  private final Map<String, String> references;
   private final double beginTime;
   private final OptionalDouble area;
   private final String source;
@@ -41,7 +48,9 @@ public final class Study {
     counts = List.copyOf(builder.counts);
     tables = List.copyOf(builder.tables);
     designTables = List.copyOf(builder.designTables);
-    warnings = List.copyOf(builder.warnings);
+    warnings = new LinkedHashMap<>(builder.warnings);
+    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
+    references = Collections.unmodifiableMap(new LinkedHashMap<>(builder.references));
     beginTime = builder.beginTime;
     area = builder.area;
     source = builder.source;
@@ -56,7 +65,8 @@ public final class Study {
   public StudyBuilder toBuilder() {
     StudyBuilder builder = toEmptyBuilder();
     counts.forEach(builder::counts);
-    warnings.forEach(builder::warning);
+    builder.warnings.putAll(warnings);
+    builder.notes.putAll(notes);
     builder.adopt(records.copy(), covariates);
     return builder;
   }
@@ -72,8 +82,9 @@ public final class Study {
     builder.ageBins = ageBins;
     builder.area = area;
     groups.forEach(builder::defineGroup);
-    tables.forEach(builder::table);
-    designTables.forEach(builder::designTable);
+    builder.tables.addAll(tables);
+    builder.designTables.addAll(designTables);
+    builder.references.putAll(references);
     return builder;
   }
 
@@ -199,7 +210,25 @@ public final class Study {
 
   /** Returns the reader's warnings. */
   public List<Warning> warnings() {
-    return warnings;
+    return List.copyOf(warnings.keySet());
+  }
+
+  /** Returns those of the reader's warnings that bear on a model that reads these variables. */
+  public List<Warning> warningsFor(Collection<String> variables) {
+    return warnings.entrySet().stream()
+        .filter(entry -> entry.getValue().test(variables))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Returns what each step of reading did, by topic. The wording may change in any release. */
+  public Map<String, String> notes() {
+    return notes;
+  }
+
+  /** Returns the reference level of each factor for which one was chosen. */
+  public Map<String, String> references() {
+    return references;
   }
 
   @Override

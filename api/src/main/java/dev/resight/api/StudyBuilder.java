@@ -1,8 +1,10 @@
 package dev.resight.api;
 
+import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +26,12 @@ public final class StudyBuilder {
   final List<CountSeries> counts = new ArrayList<>();
   final List<Table> tables = new ArrayList<>();
   final List<Table> designTables = new ArrayList<>();
-  final List<Warning> warnings = new ArrayList<>();
+  final Map<String, String> notes = new LinkedHashMap<>();
+  final Map<String, String> references = new LinkedHashMap<>();
+
+  /** Each warning, and whether it bears on a model that reads some variables. */
+  final Map<Warning, Predicate<Collection<String>>> warnings = new LinkedHashMap<>();
+
   List<Integer> sessions = List.of();
   List<Double> intervals = List.of();
   List<Double> ageBins = List.of();
@@ -172,6 +181,7 @@ public final class StudyBuilder {
   /** Adds a table that the data type reads, such as trap positions. */
   public StudyBuilder table(Table table) {
     tables.add(table);
+    table.warnings().forEach(this::warning);
     return this;
   }
 
@@ -182,6 +192,7 @@ public final class StudyBuilder {
    */
   public StudyBuilder designTable(Table table) {
     designTables.add(table);
+    table.warnings().forEach(this::warning);
     return this;
   }
 
@@ -206,7 +217,37 @@ public final class StudyBuilder {
 
   /** Adds a reader's warning, which every fit passes on. */
   public StudyBuilder warning(Warning warning) {
-    warnings.add(warning);
+    warnings.put(warning, variables -> true);
+    return this;
+  }
+
+  /** Adds a warning about a column, which only fits whose formulas read the column pass on. */
+  public StudyBuilder warningIfRead(String column, Warning warning) {
+    warnings.merge(warning, variables -> reads(variables, column), Predicate::or);
+    return this;
+  }
+
+  /** Adds a warning that a column was passed over, which fits whose formulas read it leave out. */
+  public StudyBuilder warningUnlessRead(String column, Warning warning) {
+    warnings.merge(warning, variables -> !reads(variables, column), Predicate::or);
+    return this;
+  }
+
+  /** A formula reads a column by its name, or by the stem of a run such as mass1, mass2. */
+  private static boolean reads(Collection<String> variables, String column) {
+    return variables.stream()
+        .anyMatch(name -> Labels.key(column).matches(Pattern.quote(Labels.key(name)) + "[0-9.]*"));
+  }
+
+  /** Adds a line to what {@link Study#notes()} says of a topic. */
+  public StudyBuilder note(String topic, String line) {
+    notes.merge(topic, line, (before, next) -> before + "\n" + next);
+    return this;
+  }
+
+  /** Makes a level the reference of a factor: a covariate, a grouping or a design variable. */
+  public StudyBuilder reference(String factor, String level) {
+    references.put(factor, level);
     return this;
   }
 
@@ -224,7 +265,7 @@ public final class StudyBuilder {
     List<Integer> joined = StudyChecks.sessions(sessions, intervals, problems);
     List<Covariate> columns = new ArrayList<>();
     for (CovariateColumn column : covariates.values()) {
-      columns.add(column.build(built.size, problems));
+      columns.add(column.build(built.size, references, problems));
     }
     problems.throwIfAny();
     return new Study(this, built, columns, joined);

@@ -15,6 +15,7 @@ public final class Table {
   private final String[][] cells;
   private final String source;
   private final int[] lines;
+  private final List<Warning> warnings;
 
   private Table(Builder builder) {
     name = builder.name;
@@ -22,6 +23,7 @@ public final class Table {
     cells = builder.cells;
     source = builder.source;
     lines = builder.lines;
+    warnings = builder.warnings;
 
     for (int row = 0; row < cells.length; row++) {
       if (cells[row].length != columns.size()) {
@@ -43,6 +45,7 @@ public final class Table {
     Builder builder = new Builder(name, columns, cells);
     builder.source = source;
     builder.lines = lines;
+    builder.warnings = warnings;
     return builder;
   }
 
@@ -69,6 +72,11 @@ public final class Table {
   /** Returns each row's line in the source; empty if there is no source. */
   public int[] lines() {
     return lines.clone();
+  }
+
+  /** Returns the reader's warnings, which a study that takes the table passes on. */
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   /** Returns the number of rows. */
@@ -125,6 +133,7 @@ public final class Table {
     private String[][] cells;
     private String source = "";
     private int[] lines = {};
+    private List<Warning> warnings = List.of();
 
     private Builder(String name, List<String> columns, String[][] cells) {
       this.name = Objects.requireNonNull(name);
@@ -159,6 +168,12 @@ public final class Table {
     /** Sets {@link Table#lines()}. */
     public Builder lines(int... lines) {
       this.lines = lines.clone();
+      return this;
+    }
+
+    /** Sets {@link Table#warnings()}. */
+    public Builder warnings(List<Warning> warnings) {
+      this.warnings = List.copyOf(warnings);
       return this;
     }
 

@@ -46,26 +46,45 @@ final class DescribeCommand extends Command {
   int run(Session session) throws IOException {
     Resight resight = session.resight();
     session.files().output("--output", listing.output.orNull());
-    Study study =
-        flags.read(
-            data.orNull(), type.given() ? resight.type(type.value()) : null, session.files());
+    Suitors suitors =
+        new Suitors(
+            resight,
+            flags,
+            data.orNull(),
+            type.given() ? resight.type(type.value()) : null,
+            session.files());
+    Study study = suitors.study;
     StudySummary summary = resight.describe(study);
-    List<TypeInfo> suited = resight.typesFor(study);
     double[] animals = new double[study.groups().size()];
     for (int record = 0; record < study.size(); record++) {
       animals[study.group(record)] += Math.abs(study.frequency(record));
     }
     listing.write(
         session,
-        () -> page(summary, animals, suited),
+        () -> page(summary, animals, suitors),
         "resight-study",
-        () -> fields(summary, animals, suited));
+        () -> fields(summary, animals, suitors));
     return Main.RESULTS;
   }
 
-  private static Page page(StudySummary study, double[] animals, List<TypeInfo> suited) {
+  private static double losses(Study study) {
+    return IntStream.range(0, study.size())
+        .mapToDouble(record -> Math.max(0, -study.frequency(record)))
+        .sum();
+  }
+
+  private static Map<String, String> flags(Suitors suitors) {
+    Map<String, String> flags = new LinkedHashMap<>();
+    suitors.given.forEach((type, flag) -> flags.put(type.id(), flag));
+    return flags;
+  }
+
+  private static Page page(StudySummary study, double[] animals, Suitors suitors) {
     Map<String, Object> facts =
         object("records", study.records(), "animals", Values.spell(study.animals()));
+    if (losses(suitors.study) > 0) {
+      facts.put("losses", Values.spell(losses(suitors.study)) + " on capture");
+    }
     if (study.records() == 0) {
       facts.clear();
     }
@@ -104,22 +123,23 @@ final class DescribeCommand extends Command {
                     warning.code(), warning.message(), (first, next) -> first + "\n" + next));
     return new Page()
         .paragraph(study.source())
+        .list("Reading", suitors.study.notes())
         .list("Histories", facts)
         .list("Groups", groups)
         .list("Covariates", study.covariates())
         .list("Counts", counts)
         .list("Tables, with their rows", study.tables())
         .list("Warnings", warnings)
-        .list("Data types that accept these data", TypesCommand.titles(suited))
+        .list("Data types that accept these data", TypesCommand.titles(suitors.accepting))
+        .list("Data types that would, given a flag", flags(suitors))
         .paragraph(
-            suited.isEmpty()
+            suitors.accepting.isEmpty() && suitors.given.isEmpty()
                 ? "No data type accepts these data as they are. Run 'resight fit' with the type you"
                     + " mean to hear what it lacks, such as --sessions."
                 : "");
   }
 
-  private static Map<String, Object> fields(
-      StudySummary study, double[] animals, List<TypeInfo> suited) {
+  private static Map<String, Object> fields(StudySummary study, double[] animals, Suitors suitors) {
     List<Group> groups = study.groups();
     return object(
         "source",
@@ -163,7 +183,13 @@ final class DescribeCommand extends Command {
         "tables",
         study.tables(),
         "types",
-        suited.stream().map(TypeInfo::id).toList(),
+        suitors.accepting.stream().map(TypeInfo::id).toList(),
+        "typesGiven",
+        flags(suitors),
+        "losses",
+        losses(suitors.study),
+        "reading",
+        suitors.study.notes(),
         "warnings",
         ListingFlags.warnings(study.warnings()));
   }

@@ -79,6 +79,15 @@ final class FileGuard {
               "Choose another name or folder.");
         }
       }
+      if (!folders.contains(place)
+          && List.of("xlsx", "xls", "ods", "docx", "pdf")
+              .contains(OutputFiles.extension(entry.getValue()))) {
+        problems.add(
+            place,
+            "Results cannot be written in this format.",
+            "Name a file that ends in .csv, which a spreadsheet opens, or in .html, .json or"
+                + " .txt.");
+      }
       Path folder = output.getParent();
       if (folder == null || (Files.isDirectory(output) && !folders.contains(place))) {
         problems.add(place, "It is a folder.", "Name a file.");

@@ -4,7 +4,9 @@ import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
 import dev.resight.api.InputException;
 import dev.resight.api.ModelSet;
+import dev.resight.api.Problem;
 import dev.resight.api.Resight;
+import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,13 +58,35 @@ final class FitCommand extends Command {
     }
     List<String> all = new ArrayList<>(models.values());
     presets.values().forEach(preset -> all.addAll(preset(info, preset)));
-    ModelSet set =
-        resight.fitAll(
-            study.read(data.orNull(), info, session.files()),
-            type.value(),
-            all.isEmpty() ? List.of("") : all,
-            options);
+    Study read = study.read(data.orNull(), info, session.files());
+    ModelSet set;
+    try {
+      set = resight.fitAll(read, type.value(), all.isEmpty() ? List.of("") : all, options);
+    } catch (InputException bad) {
+      throw read.sessions().size() > 1 && read.notes().containsKey("occasions")
+          ? withSessionFlags(bad)
+          : bad;
+    }
     return fitting.finish(set, session);
+  }
+
+  /**
+   * A data type that has no sessions does not know that they came from a log, which can be read
+   * another way.
+   */
+  private static InputException withSessionFlags(InputException bad) {
+    return new InputException(
+        bad.problems().stream()
+            .map(
+                problem ->
+                    !List.of("sessions", "intervals").contains(problem.place())
+                        ? problem
+                        : Problem.of(
+                            problem.place(),
+                            problem.message(),
+                            "For an abundance in each session give --per session; for survival"
+                                + " between them, --pool session."))
+            .toList());
   }
 
   private static List<String> preset(TypeInfo type, String name) {

@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -68,7 +68,21 @@ public final class Main {
       bad.problems().forEach(problem -> errors.println("resight: " + problem));
       return BAD_INPUT;
     } catch (IOException | UncheckedIOException failed) {
-      errors.println("resight: Reading or writing failed: " + failed.getMessage());
+      String reason = reason(failed);
+      // The program that was reading, such as head, has all that it wants.
+      if (!reason.contains("Broken pipe")) {
+        errors.println(
+            "resight: Reading or writing failed: "
+                + reason
+                + ". Check the place and the free space.");
+      }
+      return BAD_INPUT;
+    } catch (InvalidPathException unnamed) {
+      errors.println(
+          "resight: "
+              + unnamed.getInput()
+              + ": It cannot be a file's name here. If it has letters beyond ASCII, set a UTF-8"
+              + " locale that is installed, such as LC_ALL=C.UTF-8.");
       return BAD_INPUT;
     } catch (OutOfMemoryError full) {
       errors.println(
@@ -86,7 +100,16 @@ public final class Main {
     }
   }
 
-  private static int execute(String[] args, Writer out, PrintWriter errors) throws IOException {
+  /** Returns the system's words for a failure, without the names of Java's classes. */
+  private static String reason(Throwable failure) {
+    return failure.getCause() == null
+        ? String.valueOf(failure.getMessage())
+        : reason(failure.getCause());
+  }
+
+  private static int execute(String[] given, Writer out, PrintWriter errors) throws IOException {
+    ArgumentFiles expanded = new ArgumentFiles(given);
+    String[] args = expanded.arguments.toArray(String[]::new);
     if (args.length == 0 || !COMMANDS.contains(args[0])) {
       return overview(args, out, errors);
     }
@@ -98,11 +121,7 @@ public final class Main {
       return RESULTS;
     }
     try (Session session = new Session(host, out, errors)) {
-      for (String argument : args) {
-        if (argument.startsWith("@") && new File(argument.substring(1)).isFile()) {
-          session.files().input(Path.of(argument.substring(1)));
-        }
-      }
+      expanded.files.forEach(session.files()::input);
       return command.run(session);
     }
   }
@@ -151,6 +170,7 @@ public final class Main {
         .sortOptions(false)
         .abbreviateSynopsis(true);
     return new CommandLine(spec)
+        .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, new Values.NumberConverter())
         .registerConverter(Charset.class, new Values.CharsetConverter());

@@ -6,6 +6,7 @@ import dev.resight.api.TypeInfo;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +58,8 @@ final class ReadFlags extends Flags {
           "--column",
           "ROLE=NAME",
           String.class,
-          "The table column that is the ch, freq, id, date, occasion, session, event or count."
-              + " Repeatable.");
-
+          "The table column that is the ch, freq, id, date, occasion, session, event, count, dead,"
+              + " species, state, trap, x, y, start or end, or a count series. Repeatable.");
   private final Flag<String> knownMarks =
       option(
           "--known-marks",
@@ -87,15 +87,28 @@ final class ReadFlags extends Flags {
   private final Flag<Charset> encoding =
       option("--encoding", "NAME", Charset.class, "The text encoding; detected by default.");
 
-  /** Returns the options for the data file. */
+  private final Flag<String> separator =
+      option(
+          "--separator",
+          ",|;|tab|space",
+          String.class,
+          "What sets cells apart; detected by default.");
+  private final FieldFlags field = include(new FieldFlags());
+
+  /** Returns the options for the data and every table that goes with them. */
   ReadOptions options(@Nullable TypeInfo type) {
     ReadOptions.Builder options =
-        forTables().toBuilder()
+        ReadOptions.builder()
             .sessions(sessions.values())
             .history(history.or(""))
             .covariates(names("--covariates", covariates.values()))
             .groupBy(names("--group-by", groupBy.values()));
     options.factors(names("--factors", factors.values())).columns(columns.pairs());
+    encoding.ifGiven(options::encoding);
+    decimalMark.ifGiven(options::decimalMark);
+    dateOrder.ifGiven(options::dateOrder);
+    separator.ifGiven(given -> options.separator(separator(given)));
+    field.addTo(options);
     knownMarks.ifGiven(options::knownMarks);
     sheet.ifGiven(options::sheet);
     if (groups.given()) {
@@ -117,22 +130,28 @@ final class ReadFlags extends Flags {
     return options.build();
   }
 
-  /** Returns the options for the tables that go with the data. */
-  ReadOptions forTables() {
-    ReadOptions.Builder options = ReadOptions.builder();
-    encoding.ifGiven(options::encoding);
-    decimalMark.ifGiven(options::decimalMark);
-    dateOrder.ifGiven(options::dateOrder);
-    return options.build();
+  private static char separator(String given) {
+    return switch (given.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t", "\t" -> '\t';
+      case "space", " " -> ' ';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case ",", ";", "|", ":" -> given.charAt(0);
+      default ->
+          throw new InputException(
+              "--separator " + given,
+              "It cannot set cells apart.",
+              "Give a comma, a semicolon, a colon, a bar, tab or space.");
+    };
   }
 
   /** Returns whether a flag was given that means nothing without a file. */
   boolean needsFile() {
-    return Stream.of(covariates, groupBy, history, occasions, factors, columns, knownMarks, sheet)
+    return Stream.of(covariates, groupBy, history, occasions, knownMarks, sheet)
         .anyMatch(Flag::given);
   }
 
-  private static List<String> names(String flag, List<String> given) {
+  static List<String> names(String flag, List<String> given) {
     List<String> names = given.stream().map(String::strip).toList();
     if (names.contains("") || new HashSet<>(names).size() < names.size()) {
       throw new InputException(

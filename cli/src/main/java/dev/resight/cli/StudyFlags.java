@@ -1,18 +1,15 @@
 package dev.resight.cli;
 
-import dev.resight.all.DataFiles;
+import dev.resight.all.StudyReader;
 import dev.resight.api.Group;
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.Table;
 import dev.resight.api.TypeInfo;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that make a study: how to read its file, and what to add to it. */
@@ -80,21 +77,34 @@ final class StudyFlags extends Flags {
     designFiles.values().forEach(files::input);
     tableFiles.pairs().values().forEach(file -> files.input(Path.of(file)));
     files.check();
-    ReadOptions options = reading.options(type);
+    return read(data, options(type));
+  }
+
+  /** Returns the options that the flags give. */
+  ReadOptions options(@Nullable TypeInfo type) {
+    ReadOptions.Builder options = reading.options(type).toBuilder().intervals(intervals.values());
+    beginTime.ifGiven(options::beginTime);
+    return options.build();
+  }
+
+  /** Reads the study with other options than those of the flags. */
+  Study read(@Nullable Path data, ReadOptions options) {
     Problems problems = new Problems();
     CountFlags given = new CountFlags(counts.values(), problems);
-    List<Table> countTables = tables(countFiles.values(), problems);
-    List<Table> designTables = tables(designFiles.values(), problems);
-    List<Table> named = new ArrayList<>();
-    tableFiles
-        .pairs()
-        .forEach(
-            (name, file) ->
-                tables(List.of(Path.of(file)), problems)
-                    .forEach(table -> named.add(renamed(table, name))));
+    StudyReader reader = StudyReader.with(options);
+    if (data == null) {
+      reader.data(withoutFile(options, given));
+    } else if (data.toString().equals("-")) {
+      reader.data(System.in, "standard input");
+    } else {
+      reader.data(data);
+    }
+    countFiles.values().forEach(reader::counts);
+    designFiles.values().forEach(reader::design);
+    tableFiles.pairs().forEach((name, file) -> reader.table(name, Path.of(file)));
     Study study;
     try {
-      study = data == null ? withoutFile(options, given) : fromFile(data, options);
+      study = reader.read();
     } catch (InputException bad) {
       if (problems.isEmpty()) {
         throw bad;
@@ -103,16 +113,20 @@ final class StudyFlags extends Flags {
       study = Study.builder().build();
     }
     problems.throwIfAny();
+
     // Copying a large study takes time, and most runs add nothing to what was read.
-    if (addsAnything(study)) {
+    boolean sessions =
+        !options.sessions().isEmpty() && !options.sessions().equals(study.sessions());
+    if (sessions || ageBins.given() || area.given()) {
       StudyBuilder builder = study.toBuilder();
-      designTables.forEach(builder::designTable);
-      named.forEach(builder::table);
-      addSettings(builder);
+      if (sessions) {
+        builder.sessions(options.sessions().stream().mapToInt(Integer::intValue).toArray());
+      }
+      if (ageBins.given()) {
+        builder.ageBins(Values.doubles(ageBins.values()));
+      }
+      area.ifGiven(builder::area);
       study = builder.build();
-    }
-    for (Table table : countTables) {
-      study = DataFiles.withCounts(study, table);
     }
     if (counts.given() || initialAges.given()) {
       StudyBuilder builder = study.toBuilder();
@@ -122,36 +136,6 @@ final class StudyFlags extends Flags {
       study = builder.build();
     }
     return study;
-  }
-
-  private boolean addsAnything(Study study) {
-    return intervals.given()
-        || ageBins.given()
-        || designFiles.given()
-        || tableFiles.given()
-        || beginTime.given()
-        || area.given()
-        || (reading.sessions.given() && !reading.sessions.values().equals(study.sessions()));
-  }
-
-  private void addSettings(StudyBuilder builder) {
-    if (reading.sessions.given()) {
-      builder.sessions(reading.sessions.values().stream().mapToInt(Integer::intValue).toArray());
-    }
-    if (intervals.given()) {
-      builder.intervals(Values.doubles(intervals.values()));
-    }
-    if (ageBins.given()) {
-      builder.ageBins(Values.doubles(ageBins.values()));
-    }
-    beginTime.ifGiven(builder::beginTime);
-    area.ifGiven(builder::area);
-  }
-
-  private static Study fromFile(Path data, ReadOptions options) {
-    return data.toString().equals("-")
-        ? DataFiles.read(System.in, "standard input", options)
-        : DataFiles.read(data, options);
   }
 
   private Study withoutFile(ReadOptions options, CountFlags given) {
@@ -169,24 +153,5 @@ final class StudyFlags extends Flags {
       builder.defineGroups(options.groupVariable(), options.groups().toArray(String[]::new));
     }
     return builder.build();
-  }
-
-  private List<Table> tables(List<Path> files, Problems problems) {
-    List<Table> tables = new ArrayList<>();
-    for (Path file : files) {
-      try {
-        tables.add(DataFiles.readTable(file, reading.forTables()));
-      } catch (InputException bad) {
-        problems.addAll(bad);
-      }
-    }
-    return tables;
-  }
-
-  private static Table renamed(Table table, String name) {
-    return Table.builder(name, table.columns(), table.cells())
-        .source(table.source())
-        .lines(table.lines())
-        .build();
   }
 }

@@ -81,6 +81,15 @@ public final class Labels {
     return sorted;
   }
 
+  /** Sorts levels, but puts the reference first if it is among them. */
+  public static List<String> sorted(Collection<String> levels, String reference) {
+    List<String> sorted = sorted(levels);
+    if (sorted.remove(reference)) {
+      sorted.add(0, reference);
+    }
+    return sorted;
+  }
+
   /** Puts its length before each run of digits, so that plain order is numeric order. */
   private static String padded(String level) {
     StringBuilder words = new StringBuilder();

@@ -1,9 +1,11 @@
 package dev.resight.engine.data;
 
 import dev.resight.api.Covariate;
+import dev.resight.api.InputException;
 import dev.resight.api.Study;
 import dev.resight.api.StudySummary;
 import dev.resight.api.Table;
+import dev.resight.api.Warning;
 import dev.resight.api.text.Labels;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,6 +44,17 @@ public final class Summaries {
         .tables(tables)
         .warnings(study.warnings())
         .build();
+  }
+
+  /** Refuses a model that reads a column which the reader left out, with the reader's reason. */
+  public static void refuseLeftOut(Study study, List<String> variables) {
+    for (Warning warning : study.warningsFor(variables)) {
+      if (warning.code().equals("column-left-out")
+          && !study.warningsFor(List.of()).contains(warning)) {
+        throw new InputException(
+            "model", "It reads a column that was left out.", warning.message());
+      }
+    }
   }
 
   private static String describe(Study study, Covariate covariate) {

@@ -68,7 +68,9 @@ final class FormulaRows {
       for (Map<String, Map<String, Expression>> point : points) {
         seen.addAll(Objects.requireNonNull(point.get(label)).keySet());
       }
-      levels.put(label, Labels.sorted(seen));
+      levels.put(
+          label,
+          Labels.sorted(seen, symbols.reference(Objects.requireNonNull(variables.get(label)))));
     }
     Row.Builder[] builders = new Row.Builder[points.size()];
     int intercept = formula.intercept() ? columns.add(owner + ":(Intercept)") : -1;

@@ -59,6 +59,7 @@ final class Symbols {
             name + " is both a design variable and a covariate.",
             "Rename the covariate, so that it is clear which is meant.");
       }
+      refuseRun(name, cells);
       telling.add(name);
       return;
     }
@@ -82,6 +83,47 @@ final class Symbols {
     if (!isCovariate) {
       telling.addAll(List.of("session", "time"));
     }
+  }
+
+  /**
+   * Refuses a design variable's name that is also the stem of a run of columns, as age is of age1.
+   */
+  private void refuseRun(String name, CellTable cells) {
+    if (study.covariates().isEmpty() || cells.groupVariables.contains(name)) {
+      return;
+    }
+    Optional<Covariate> column =
+        IntStream.range(0, cells.size())
+            .boxed()
+            .flatMap(cell -> suffixes(cells, cell).stream())
+            .filter(suffix -> !suffix.isEmpty())
+            .flatMap(suffix -> study.covariate(name + suffix).stream())
+            .findFirst();
+    if (column.isPresent()) {
+      String trend = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+      boolean alike =
+          !trend.equals(name) && cells.trends().containsKey(trend) && study.ageBins().isEmpty();
+      throw new InputException(
+          place,
+          name
+              + " is both a design variable and the run of columns that has "
+              + column.get().name()
+              + ".",
+          "For the columns write "
+              + name
+              + "_, and for the design variable "
+              + (alike ? "write factor(" + trend + ")." : "rename the columns."));
+    }
+  }
+
+  /** Returns the level that the user chose as a factor's reference; or empty. */
+  String reference(Formula.Variable variable) {
+    String name = variable.expression().toString();
+    return study.references().entrySet().stream()
+        .filter(entry -> Labels.key(entry.getKey()).equals(Labels.key(name)))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
   }
 
   /** Returns what decides a name's meaning in a cell. */

@@ -54,11 +54,12 @@ public final class Fitter {
   public Fit fit(Specification model, Workers workers) {
     TypeInfo info = model.plugin().info();
     refuseWhatDoesNotApply(info);
+    Summaries.refuseLeftOut(study, model.variables(study));
     Design design = model.plugin().type() instanceof LikelihoodType ? design(model, workers) : null;
     Fit.Builder fit = begin(model);
     Provenance.Builder provenance = provenance(model, workers);
     if (design != null) {
-      fit.study(facts().summary().toBuilder().occasions(design.likelihood.occasions()).build());
+      fit.study(summary(model).toBuilder().occasions(design.likelihood.occasions()).build());
       new LikelihoodFit(model, design, options, workers).fill(fit, provenance);
     } else if (model.plugin().type() instanceof SamplerType type) {
       SamplerRun run = new SamplerRun(study, (Model) model.options(), options, workers);
@@ -146,7 +147,13 @@ public final class Fitter {
         .citation(info.citation())
         .level(options.level())
         .cHat(options.cHat())
-        .study(facts().summary());
+        .study(summary(model));
+  }
+
+  private StudySummary summary(Specification model) {
+    return facts().summary().toBuilder()
+        .warnings(study.warningsFor(model.variables(study)))
+        .build();
   }
 
   private Provenance.Builder provenance(Specification model, Workers workers) {

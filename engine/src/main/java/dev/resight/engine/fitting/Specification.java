@@ -1,5 +1,6 @@
 package dev.resight.engine.fitting;
 
+import dev.resight.api.Covariate;
 import dev.resight.api.Fit;
 import dev.resight.api.InputException;
 import dev.resight.api.MatrixModel;
@@ -16,6 +17,7 @@ import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
 import dev.resight.spi.Options;
 import dev.resight.spi.SamplerType;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -39,6 +41,16 @@ public record Specification(
     }
     return new Specification(
         options.plugin(), options, options.model().name(), Optional.of(options.model()));
+  }
+
+  /** Returns the names that the formulas read; matrices may read any covariate. */
+  List<String> variables(Study study) {
+    return options instanceof Model model
+        ? plugin.parameters().stream()
+            .flatMap(parameter -> model.formula(parameter).stream())
+            .flatMap(formula -> formula.names().stream())
+            .toList()
+        : study.covariates().stream().map(Covariate::name).toList();
   }
 
   /** Returns the design of a likelihood, or throws what is wrong with the study or the model. */

@@ -1,13 +1,17 @@
 package dev.resight.io.inp;
 
+import dev.resight.api.Group;
 import dev.resight.api.MarkRun;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
+import dev.resight.api.Warning;
+import dev.resight.api.text.Decimals;
 import dev.resight.io.source.Source;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads and writes Program MARK's files. */
 @SuppressWarnings("exports") // Source is exported to the one module that this package is
@@ -38,7 +42,16 @@ public final class InpFiles {
           !options.history().isEmpty()
               || !options.groupBy().isEmpty()
               || options.covariates().contains("freq");
-      return first.ended() ? !semicolonsSeparate : !tableOptions;
+      boolean matrix = first.text().strip().matches("[01]([ ,\\t]+([01.]|NA))+");
+      return first.ended() ? !semicolonsSeparate : !tableOptions && !matrix;
+    }
+    // A record may have state letters in its history, or words for covariates.
+    if (first.ended()
+        && first.words().size() > 1
+        && !Double.isNaN(Decimals.parse(first.words().get(1)))
+        && first.words().get(0).matches("[\\p{Alnum}.]*[0-9][\\p{Alnum}.]*|[A-Z.]+")
+        && (second == null || second.line() > first.line())) {
+      return true;
     }
     // A title that is not in a comment is better refused by this reader, which knows the remedy.
     int records = 0;
@@ -57,7 +70,25 @@ public final class InpFiles {
 
   /** Reads a data file, or the data of a run file. */
   public static Study read(Source source, ReadOptions options) {
-    return new DataSection(new Lines(source, true), options).read();
+    Study study = new DataSection(new Lines(source, true), options).read();
+    // A code page changes only the spelling of labels, so a file with none to misspell needs no
+    // warning.
+    return Stream.concat(
+            study.groups().stream().map(Group::name),
+            study.covariates().stream()
+                .flatMap(
+                    covariate ->
+                        Stream.concat(Stream.of(covariate.name()), covariate.levels().stream())))
+        .filter(label -> source.isEncodingGuessed() && label.chars().anyMatch(c -> c > 0x7F))
+        .findFirst()
+        .map(
+            label ->
+                study.toBuilder()
+                    .warning(
+                        Warning.of(
+                            "encoding-assumed", Source.encodingAssumed(study.source(), label)))
+                    .build())
+        .orElse(study);
   }
 
   /** Reads a run file. */

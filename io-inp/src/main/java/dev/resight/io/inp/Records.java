@@ -13,17 +13,27 @@ import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The records of a MARK file, held until it is known which columns are frequencies. */
 final class Records {
   private static final int BLOCK = 1 << 14;
+
+  private record WordColumn(Statement first, String word, Map<Integer, String> byRecord) {}
 
   final HistoryList histories;
   private final Lines lines;
   private final ReadOptions options;
   private final List<String> tags = new ArrayList<>();
   private final List<double[]> blocks = new ArrayList<>();
+
+  /** The columns that have words, which are factors unless they also have numbers. */
+  private final Map<Integer, WordColumn> worded = new HashMap<>();
+
+  private final BitSet numeric = new BitSet();
   private int[] widths = new int[64];
   private int values;
   private int width;
@@ -108,7 +118,18 @@ final class Records {
       odd = word;
       oddLine = record.line();
     }
-    if (!Double.isNaN(value) || Decimals.isGap(word)) {
+    if (Decimals.isGap(word)) {
+      return value;
+    }
+    if (column > 0 && Character.isLetter(word.charAt(0))) {
+      worded
+          .computeIfAbsent(column, unused -> new WordColumn(record, word, new HashMap<>()))
+          .byRecord()
+          .put(size() - 1, word.intern());
+      return value;
+    }
+    numeric.set(column);
+    if (!Double.isNaN(value)) {
       return value;
     }
     int comma = word.indexOf(',');
@@ -122,10 +143,7 @@ final class Records {
                     ? ""
                     : "."));
     if (Double.isNaN(value)) {
-      lines.problem(
-          record,
-          Source.quote(word) + " is not a number.",
-          "A record is a history, numbers and a semicolon; put anything else between /* and */.");
+      notANumber(record, word);
     } else if (mark == null
         && comma == word.length() - 4
         && !word.startsWith("0")
@@ -138,8 +156,28 @@ final class Records {
     return value;
   }
 
+  private void notANumber(Statement record, String word) {
+    lines.problems.add(
+        "not a number",
+        lines.place(record),
+        Source.quote(word) + " is not a number.",
+        "A record is a history, numbers and a semicolon; put anything else between /* and */.");
+  }
+
   /** Checks that all records have one shape. */
   void check() {
+    worded.forEach(
+        (column, words) -> {
+          if (numeric.get(column) || options.covariates().isEmpty()) {
+            lines.problem(
+                words.first(),
+                Source.quote(words.word()) + " is not a number.",
+                numeric.get(column)
+                    ? "Give a column numbers only, or words only."
+                    : "If it is a covariate, name the covariates with --covariates; put anything"
+                        + " else between /* and */.");
+          }
+        });
     histories.check(lines.problems, lines.warnings::add);
     int[] tally = new int[Limits.COLUMNS + 1];
     for (int i = 0; i < size(); i++) {
@@ -198,7 +236,12 @@ final class Records {
           study.id(lines.annotations.isEmpty() ? tags.get(i) : Annotations.unescape(tags.get(i)));
         }
         for (int c = 0; c < columns.covariates().size(); c++) {
-          covariate(study, columns.covariates().get(c), i, value(i, frequencies + c));
+          WordColumn words = worded.get(frequencies + c);
+          if (words == null) {
+            covariate(study, columns.covariates().get(c), i, value(i, frequencies + c));
+          } else {
+            study.covariate(columns.covariates().get(c), words.byRecord().getOrDefault(i, ""));
+          }
         }
       }
     }

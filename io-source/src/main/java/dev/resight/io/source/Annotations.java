@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The comment lines in which a written file keeps what its format has no place for, such as {@code
@@ -32,6 +33,7 @@ public final class Annotations {
   private final Map<String, List<String>> covariates = new LinkedHashMap<>();
   private final List<CountSeries> counts = new ArrayList<>();
   private final Map<String, double[]> settings = new HashMap<>();
+  private final Map<String, String> references = new LinkedHashMap<>();
   private int lines;
 
   /** Starts with none. */
@@ -76,6 +78,7 @@ public final class Annotations {
         groups.set(group, groups.get(group).toBuilder().initialAge(age).build());
       }
       case "covariate", "factor" -> covariates.put(first, rest);
+      case "reference" -> references.put(first, rest.get(0));
       case "counts" ->
           counts.add(
               CountSeries.builder(first, numbers(rest.get(1)))
@@ -124,6 +127,7 @@ public final class Annotations {
 
   /** Gives a study the counts and the settings. */
   public void apply(StudyBuilder study) {
+    references.forEach(study::reference);
     for (CountSeries series : counts) {
       study.counts(series);
     }
@@ -167,18 +171,22 @@ public final class Annotations {
     settings.put("age-bins", study.ageBins());
     settings.put("begin-time", study.beginTime() == 1 ? List.of() : List.of(study.beginTime()));
     settings.put("area", study.area().stream().boxed().toList());
-    return settings.entrySet().stream()
-        .filter(setting -> !setting.getValue().isEmpty())
-        .map(
-            setting ->
-                line(
-                    setting.getKey(),
-                    List.of(
-                        words(
-                            setting.getValue().stream()
-                                .mapToDouble(Number::doubleValue)
-                                .toArray()))))
-        .toList();
+    Stream<String> numbers =
+        settings.entrySet().stream()
+            .filter(setting -> !setting.getValue().isEmpty())
+            .map(
+                setting ->
+                    line(
+                        setting.getKey(),
+                        List.of(
+                            words(
+                                setting.getValue().stream()
+                                    .mapToDouble(Number::doubleValue)
+                                    .toArray()))));
+    Stream<String> levels =
+        study.references().entrySet().stream()
+            .map(entry -> line("reference", List.of(entry.getKey(), entry.getValue())));
+    return Stream.concat(numbers, levels).toList();
   }
 
   /** Returns the line that holds a count series. */

@@ -160,16 +160,15 @@ public final class HistoryList {
         problems.add(place(i), "The history is missing.", "Give it, or delete the row.");
       } else if (isExponent(history)) {
         problems.add(
+            "exponent",
             place(i),
             "A spreadsheet turned the history into the number "
                 + Source.quote(history)
                 + ", and its digits are lost.",
             AS_TEXT);
-      } else if (typos
-          && !isUsual(history)
-          && (2 * unusual <= size()
-              || !history.chars().allMatch(c -> c == '.' || Character.isLetterOrDigit(c)))) {
+      } else if (typos && !isUsual(history) && !holdsStates(history, 2 * unusual > size())) {
         problems.add(
+            "character",
             place(i),
             "The history "
                 + Source.quote(history)
@@ -182,6 +181,7 @@ public final class HistoryList {
         first = shortened++ == 0 ? i : first;
       } else if (typos && length(history) != expected) {
         problems.add(
+            "length",
             place(i),
             "The history "
                 + Source.quote(history)
@@ -235,13 +235,24 @@ public final class HistoryList {
                   + shortened
                   + " histories, the first at "
                   + place(first)
-                  + "."));
+                  + ". A spreadsheet also drops a final dot, so that 101. has become 0101: if any"
+                  + " history ended in dots or in a dot and zeros, enter the column again as"
+                  + " text."));
       for (int i = first; i < size(); i++) {
         if (get(i).length() < expected && isNumber(get(i))) {
           histories.set(i, share("0".repeat(expected - get(i).length()) + get(i)));
         }
       }
     }
+  }
+
+  /**
+   * Letters are states, for the data type to judge; but in a few histories O and l are slips for 0
+   * and 1.
+   */
+  private static boolean holdsStates(String history, boolean most) {
+    return history.chars().allMatch(c -> c == '.' || Character.isLetterOrDigit(c))
+        && (most || history.chars().noneMatch(c -> "OoIl".indexOf(c) >= 0));
   }
 
   /** Returns whether long histories exist and all are zero after a number's last exact digit. */

@@ -94,6 +94,14 @@ public final class Source {
     return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
   }
 
+  /** Returns the warning that a label may be misspelt because its encoding was guessed. */
+  public static String encodingAssumed(String name, String label) {
+    return name
+        + " is not UTF-8, and was read as Windows-1252. If "
+        + quote(label)
+        + " is misspelt, give --encoding.";
+  }
+
   /** Returns the file's name. */
   public String name() {
     return name;

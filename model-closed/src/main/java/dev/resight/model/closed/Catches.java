@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 final class Catches {
   static final String CAPTURED = "captured";
   static final String RECAPTURED = "recaptured";
+  static final String RELEASED = "released";
 
   private final double[] captured;
   private final double[] recaptured;
@@ -28,14 +29,18 @@ final class Catches {
   private final double lost;
   private final double known;
 
-  private Catches(double[] captured, double[] recaptured, double[] losses) {
+  /**
+   * Animals that were not put back leave the marks at large; if they are counted, they are added to
+   * N.
+   */
+  private Catches(double[] captured, double[] recaptured, double[] losses, boolean counted) {
     this.captured = captured;
     this.recaptured = recaptured;
     atLarge = new double[captured.length];
     for (int t = 1; t < captured.length; t++) {
       atLarge[t] = atLarge[t - 1] + captured[t - 1] - recaptured[t - 1] - losses[t - 1];
     }
-    lost = Arrays.stream(losses, 0, losses.length - 1).sum();
+    lost = counted ? Arrays.stream(losses, 0, losses.length - 1).sum() : 0;
     known = Arrays.stream(captured).sum() - recaptures();
   }
 
@@ -48,7 +53,7 @@ final class Catches {
   static List<Catches> of(Study study, List<Warning> warnings) {
     Problems problems = new Problems();
     Counts counts = new Counts(study, problems);
-    counts.refuseOthers(List.of(CAPTURED, RECAPTURED));
+    counts.refuseOthers(List.of(CAPTURED, RECAPTURED, RELEASED));
     if (study.size() > 0 && !study.counts().isEmpty()) {
       problems.add(
           "counts",
@@ -72,7 +77,8 @@ final class Catches {
             new Catches(
                 series(data, totals::captured),
                 series(data, totals::recaptured),
-                series(data, totals::lost)));
+                series(data, totals::lost),
+                true));
       }
     } else {
       for (int group = 0; group < study.groups().size(); group++) {
@@ -113,19 +119,31 @@ final class Catches {
                 .or(() -> study.counts(RECAPTURED, group))
                 .map(series -> series.values().length)
                 .orElse(0));
+    double[] captured = counts.required(CAPTURED, group, occasions, "occasion");
+    double[] released =
+        study.counts(RELEASED, group).isEmpty()
+            ? captured
+            : counts.required(RELEASED, group, occasions, "occasion");
+    double[] losses =
+        IntStream.range(0, occasions).mapToDouble(t -> captured[t] - released[t]).toArray();
+    if (Arrays.stream(losses).anyMatch(loss -> loss < 0)) {
+      problems.add(
+          counts.place(RELEASED, group),
+          "On some occasion more were released than captured.",
+          "Count in released all that went back with a mark, old or new.");
+    }
+
     Catches catches =
         new Catches(
-            counts.required(CAPTURED, group, occasions, "occasion"),
-            counts.required(RECAPTURED, group, occasions, "occasion"),
-            new double[occasions]);
-    for (String name : List.of(CAPTURED, RECAPTURED)) {
+            captured, counts.required(RECAPTURED, group, occasions, "occasion"), losses, false);
+    for (String name : List.of(CAPTURED, RECAPTURED, RELEASED)) {
       if (study.counts(name, group).stream()
           .flatMapToDouble(series -> Arrays.stream(series.values()))
           .anyMatch(Double::isNaN)) {
         problems.add(
             counts.place(name, group),
             "The counts " + name + " have a gap.",
-            "Leave that occasion out of both series.");
+            "Leave that occasion out of each series.");
       }
     }
     for (int t = 0; t < occasions; t++) {

@@ -52,6 +52,9 @@ abstract class RatioType implements ClosedFormType {
         "animals caught on each occasion, marked or not; not needed with histories");
     counts.put(
         Catches.RECAPTURED, "those of them that were already marked; not needed with histories");
+    counts.put(
+        Catches.RELEASED,
+        "those put back with a mark, old or new; optional, and all that were caught without it");
     return TypeInfo.builder(id, title).counts(counts).scenario(CaptureScenario.settings(occasions));
   }
 

@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 /** The warnings that follow from the data and the model, whatever is drawn. */
 final class Cautions {
   private static final int FEW = 10;
+
+  /** A trap strays if its nearest is this many times further than is usual in the array. */
+  private static final int STRAY = 10;
+
   private final Survey survey;
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -34,6 +38,7 @@ final class Cautions {
     cautions.checkMarks();
     cautions.checkTables(study);
     cautions.checkCoordinates();
+    cautions.checkStrays();
     return cautions.warnings;
   }
 
@@ -168,7 +173,28 @@ final class Cautions {
       warn(
           "coordinates-like-degrees",
           "The traps' x and y look like longitude and latitude. If they are, every distance and"
-              + " density is wrong: project them, to UTM for instance.");
+              + " density is wrong: give --unit degrees.");
+    }
+  }
+
+  private void checkStrays() {
+    Roster traps = survey.traps();
+    double[] nearest = traps.nearest();
+    double usual = traps.spacing();
+    List<String> strays =
+        IntStream.range(0, traps.size())
+            .filter(trap -> nearest[trap] > STRAY * usual)
+            .mapToObj(trap -> traps.name(trap) + " at " + traps.place(trap))
+            .toList();
+    if (!strays.isEmpty()) {
+      warn(
+          "stray-trap",
+          "Far from all other traps ("
+              + strays.size()
+              + " in all): "
+              + String.join(", ", strays.subList(0, Math.min(3, strays.size())))
+              + ". A slip in its coordinates stretches the state space, and changes N and D. Mend"
+              + " them, or leave it out with --where 'trap!=NAME'.");
     }
   }
 }

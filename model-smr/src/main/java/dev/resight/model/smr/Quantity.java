@@ -36,7 +36,7 @@ record Quantity(Estimate estimate, ToDoubleFunction<Draw> value) {
 
   /** Returns N and D. */
   static List<Quantity> derived(Model model) {
-    double area = model.space.area();
+    double area = model.space.area() * model.survey.squareKm().orElse(1);
     int listed = model.survey.marked().size();
     return List.of(
         new Quantity(

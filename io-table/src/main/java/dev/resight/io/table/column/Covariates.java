@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The columns of a table that have no other role, each as numbers or as a factor. */
 public final class Covariates {
@@ -24,15 +26,7 @@ public final class Covariates {
   /** Reads every column that is not taken. */
   public Covariates(Frame frame, Numbers reader) {
     this.frame = frame;
-    for (String factor : frame.options().factors()) {
-      frame.require(factor);
-    }
-    Set<String> seen = new HashSet<>();
-    for (int column = 0; column < frame.headings().size(); column++) {
-      if (frame.isTaken(column)
-          || (frame.headings().get(column).isEmpty() && frame.isEmpty(column))) {
-        continue;
-      }
+    for (int column : usable(frame)) {
       if ((names.size() + 1L) * frame.size() > Limits.COVARIATE_VALUES) {
         throw Source.pastLimit(
             frame.source(),
@@ -40,22 +34,40 @@ public final class Covariates {
             "covariate values",
             "Leave out the columns that no model uses.");
       }
-      if (!seen.add(frame.name(column))) {
-        frame
-            .problems()
-            .add(
-                frame.source(),
-                "Two columns are named " + frame.name(column) + ".",
-                "Give each a name of its own.");
-      }
       boolean declared = Factors.isDeclared(frame, column);
       double[] values = declared ? new double[0] : reader.read(column);
       if (!declared && isNumeric(column, values)) {
+        Factors.checkEncoding(frame, column, List.of());
         add(column, values, new String[0]);
       } else {
         factor(column, declared);
       }
     }
+  }
+
+  /**
+   * Returns the columns with no role that can be read. A model that asks for another hears why not.
+   */
+  public static List<Integer> usable(Frame frame) {
+    Map<String, Long> named =
+        Arrays.stream(frame.free())
+            .mapToObj(frame::name)
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    List<Integer> usable = new ArrayList<>();
+    for (int column : frame.free()) {
+      Optional<String> fault =
+          named.getOrDefault(frame.name(column), 0L) > 1
+              ? Optional.of(
+                  "Two columns of "
+                      + frame.source()
+                      + " are named "
+                      + frame.name(column)
+                      + ". Give each a name of its own.")
+              : frame.unsaved(column).map(found -> found + " " + Frame.RECALCULATE);
+      fault.ifPresentOrElse(
+          why -> frame.warn(column, "column-left-out", why), () -> usable.add(column));
+    }
+    return usable;
   }
 
   private void add(int column, double[] values, String[] text) {
@@ -68,6 +80,7 @@ public final class Covariates {
     String[] text = Factors.read(frame, column, declared, levelsLeft);
     if (text.length < frame.size()) {
       frame.warn(
+          column,
           "column-left-out",
           "Column "
               + frame.name(column)
@@ -116,6 +129,7 @@ public final class Covariates {
             + " among numbers. ";
     if (measured && found >= words) {
       frame.warn(
+          column,
           "not-a-number",
           stray
               + "Such cells ("
@@ -123,7 +137,7 @@ public final class Covariates {
               + ") were read as gaps; mend them, or make the column a factor with --factors.");
       return true;
     }
-    frame.warn("mixed-column", stray + "It was read as a factor.");
+    frame.warn(column, "mixed-column", stray + "It was read as a factor.");
     return false;
   }
 
@@ -154,10 +168,15 @@ public final class Covariates {
 
   /** Gives the study's last record a row's value of one covariate. */
   public void set(StudyBuilder study, int covariate, int row) {
+    set(study, name(covariate), covariate, row);
+  }
+
+  /** Gives the study's last record a row's value of a covariate, under another name. */
+  public void set(StudyBuilder study, String name, int covariate, int row) {
     if (numbers.get(covariate).length > 0) {
-      study.covariate(name(covariate), numbers.get(covariate)[row]);
+      study.covariate(name, numbers.get(covariate)[row]);
     } else {
-      study.covariate(name(covariate), levels.get(covariate)[row]);
+      study.covariate(name, levels.get(covariate)[row]);
     }
   }
 }

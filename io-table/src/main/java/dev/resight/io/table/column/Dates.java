@@ -1,5 +1,6 @@
 package dev.resight.io.table.column;
 
+import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions.DateOrder;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
@@ -38,10 +39,7 @@ public final class Dates {
           "october",
           "november",
           "december");
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?i)(?:t|,? +)(\\d{1,2}):\\d\\d[\\d:.]* ?([ap]m)? ?(?:z|utc|gmt)?(?:[+-][\\d:]+)?$");
-  private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})([.,]\\d*)?");
+  static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})([.,]\\d*)?");
   private static final Pattern FILLER =
       Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\\d)(?:st|nd|rd|th)\\b");
   private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
@@ -59,7 +57,9 @@ public final class Dates {
       return (int) SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1))).toEpochDay();
     }
     String date =
-        FILLER.matcher(TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT)).replaceAll("");
+        FILLER
+            .matcher(Clock.TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT))
+            .replaceAll("");
     List<String> parts =
         date.length() == 8 && Decimals.isDigits(date)
             ? List.of(date.substring(0, 4), date.substring(4, 6), date.substring(6))
@@ -72,9 +72,7 @@ public final class Dates {
     boolean monthFirst =
         !Decimals.isDigits(parts.get(0))
             || (order == DateOrder.MDY && Decimals.isDigits(parts.get(1)));
-    String year = parts.get(yearFirst ? 0 : 2);
-    int number = Decimals.whole(year);
-    number += year.length() == 2 && number >= 0 ? (number < 69 ? 2000 : 1900) : 0;
+    int number = year(parts.get(yearFirst ? 0 : 2));
     try {
       return number < 1600 || number > 2400
           ? NONE
@@ -89,17 +87,75 @@ public final class Dates {
     }
   }
 
-  private static int month(String part) {
+  /** Returns whether a cell is a date in some order. */
+  public static boolean isDate(String cell) {
+    return cell.length() > 4
+        && Stream.of(DateOrder.values()).anyMatch(order -> parse(cell, order) != NONE);
+  }
+
+  /** Returns a heading without what R puts before a date, and camtrapR after one. */
+  public static String inHeading(String heading) {
+    return heading.replaceAll("^X(?=\\d)|[+.]\\d+h$", "");
+  }
+
+  /** Returns a day as in 2024-05-29. */
+  public static String write(int day) {
+    return LocalDate.ofEpochDay(day).toString();
+  }
+
+  /** Returns the day that a flag gives, which must be read in one order only. */
+  static int given(String text, Frame frame, String flag) {
+    int[] days =
+        frame
+            .options()
+            .dateOrder()
+            .map(Stream::of)
+            .orElseGet(() -> Stream.of(DateOrder.DMY, DateOrder.MDY))
+            .mapToInt(order -> parse(text, order))
+            .filter(day -> day != NONE)
+            .distinct()
+            .toArray();
+    if (days.length != 1) {
+      throw new InputException(
+          flag, "The order of the date " + text + " is not plain.", "Write it as 2024-05-29.");
+    }
+    return days[0];
+  }
+
+  static int year(String part) {
+    int number = Decimals.whole(part);
+    return number + (part.length() == 2 && number >= 0 ? (number < 69 ? 2000 : 1900) : 0);
+  }
+
+  static int month(String part) {
     for (int i = 0; i < MONTHS.size() && part.length() >= 3; i++) {
-      if (MONTHS.get(i).startsWith(part)) {
+      if (MONTHS.get(i).regionMatches(true, 0, part, 0, part.length())) {
         return i + 1;
       }
     }
     return Decimals.whole(part);
   }
 
-  /** Returns each row's day, or {@link #NONE} for a gap, with one order for the whole column. */
-  public static int[] read(Frame frame, int column) {
+  /** Returns each row's day as {@link #written} does, but from the time at which days start. */
+  public static int[] days(Frame frame, int column, boolean exact) {
+    int[] days = written(frame, column, exact);
+    int start = Clock.dayStart(frame.options());
+    int[] seconds = start == 0 ? new int[0] : Clock.read(frame, column);
+    for (int row = 0; row < seconds.length; row++) {
+      if (seconds[row] >= 0 && days[row] != NONE) {
+        frame.remarks().use("--day-starts");
+        days[row] -= seconds[row] < start ? 1 : 0;
+      }
+    }
+    return days;
+  }
+
+  /**
+   * Returns each row's day, or {@link #NONE} for a gap, with one order for the whole column.
+   *
+   * @param exact whether the days themselves matter, and not only their order
+   */
+  public static int[] written(Frame frame, int column, boolean exact) {
     Map<String, Integer> firstRows = new LinkedHashMap<>();
     for (int row = 0; row < frame.size(); row++) {
       if (!Decimals.isGap(frame.cell(row, column))) {
@@ -107,10 +163,11 @@ public final class Dates {
       }
       if (firstRows.size() > Limits.LEVELS) {
         throw Source.pastLimit(
-            frame.source(), Limits.LEVELS, "different dates", "Add a column named occasion.");
+            frame.source(), Limits.LEVELS, "different dates", "Keep some of them with --where.");
       }
     }
-    DateOrder order = frame.options().dateOrder().orElseGet(() -> order(frame, column, firstRows));
+    DateOrder order =
+        frame.options().dateOrder().orElseGet(() -> order(frame, column, firstRows, exact));
     Map<String, Integer> days = new HashMap<>();
     firstRows.forEach(
         (cell, row) -> {
@@ -124,7 +181,7 @@ public final class Dates {
           }
         });
     frame.problems().throwIfAny();
-    checkMidnight(frame, column);
+
     return IntStream.range(0, frame.size())
         .map(row -> days.getOrDefault(day(frame.cell(row, column)), NONE))
         .toArray();
@@ -133,40 +190,15 @@ public final class Dates {
   /** Cuts off the time, so that a million timestamps are few different days. */
   private static String day(String cell) {
     if (cell.indexOf(':') >= 0 && cell.length() <= 60) {
-      return TIME.matcher(cell).replaceFirst("");
+      return Clock.TIME.matcher(cell).replaceFirst("");
     }
     return cell.length() > 6 && cell.charAt(5) == '.' && SERIAL.matcher(cell).matches()
         ? cell.substring(0, 5)
         : cell;
   }
 
-  private static void checkMidnight(Frame frame, int column) {
-    boolean evening = false;
-    boolean night = false;
-    for (int row = 0; row < frame.size() && !(evening && night); row++) {
-      String cell = frame.cell(row, column);
-      Matcher time = cell.indexOf(':') < 0 || cell.length() > 60 ? null : TIME.matcher(cell);
-      if (time != null && time.find()) {
-        int hour = Integer.parseInt(time.group(1));
-        hour =
-            time.group(2) == null
-                ? hour
-                : hour % 12 + (time.group(2).equalsIgnoreCase("pm") ? 12 : 0);
-        evening |= hour >= 20;
-        night |= hour < 4;
-      }
-    }
-    if (evening && night) {
-      frame.warn(
-          "occasions-assumed",
-          "Column "
-              + frame.name(column)
-              + " has times on both sides of midnight, and each calendar day became an occasion. If"
-              + " a night is one occasion, add a column named occasion.");
-    }
-  }
-
-  private static DateOrder order(Frame frame, int column, Map<String, Integer> firstRows) {
+  private static DateOrder order(
+      Frame frame, int column, Map<String, Integer> firstRows, boolean exact) {
     List<String> cells = List.copyOf(firstRows.keySet());
     int[] dayFirst = cells.stream().mapToInt(cell -> parse(cell, DateOrder.DMY)).toArray();
     int[] monthFirst = cells.stream().mapToInt(cell -> parse(cell, DateOrder.MDY)).toArray();
@@ -175,6 +207,12 @@ public final class Dates {
     DateOrder order = monthFirstFaults < dayFirstFaults ? DateOrder.MDY : DateOrder.DMY;
     if (Math.min(dayFirstFaults, monthFirstFaults) > 0) {
       return order;
+    }
+    DateOrder proven = frame.remarks().dateOrder;
+    if (dayFirstFaults != monthFirstFaults) {
+      frame.remarks().dateOrder = order;
+    } else if (proven != null) {
+      return proven;
     }
     List<int[]> readings = new ArrayList<>();
     readings.add(order == DateOrder.DMY ? dayFirst : monthFirst);
@@ -192,7 +230,7 @@ public final class Dates {
       int first =
           IntStream.range(0, cells.size()).filter(i -> other[i] != chosen[i]).findFirst().orElse(0);
       int row = Objects.requireNonNull(firstRows.get(cells.get(first)));
-      if (!Arrays.equals(ranks(chosen), ranks(other))) {
+      if (exact || !Arrays.equals(ranks(chosen), ranks(other))) {
         frame.problem(
             row,
             column,

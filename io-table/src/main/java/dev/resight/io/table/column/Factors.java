@@ -2,6 +2,7 @@ package dev.resight.io.table.column;
 
 import dev.resight.api.text.Decimals;
 import dev.resight.io.source.Source;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads a column of text as the levels of a factor. */
 public final class Factors {
@@ -38,11 +40,28 @@ public final class Factors {
       level.rows++;
       levels[row] = level.text;
     }
+    checkEncoding(frame, column, spellings.keySet());
     Map<String, String> merged = verbatim ? Map.of() : merge(frame, column, spellings.values());
     for (int row = 0; row < levels.length && !merged.isEmpty(); row++) {
       levels[row] = merged.getOrDefault(levels[row], levels[row]);
     }
     return levels;
+  }
+
+  /**
+   * A code page changes only the spelling of labels, so a column with none to misspell needs no
+   * warning.
+   */
+  public static void checkEncoding(Frame frame, int column, Collection<String> levels) {
+    if (frame.grid().isEncodingGuessed()) {
+      Stream.concat(Stream.of(frame.name(column)), levels.stream())
+          .filter(label -> label.chars().anyMatch(c -> c > 0x7F))
+          .findFirst()
+          .ifPresent(
+              label ->
+                  frame.warn(
+                      column, "encoding-assumed", Source.encodingAssumed(frame.source(), label)));
+    }
   }
 
   /** Maps each stray spelling of a level to its commonest. */
@@ -57,6 +76,8 @@ public final class Factors {
       }
     }
     Map<String, String> merged = new HashMap<>();
+    List<String> joined = new ArrayList<>();
+    List<String> apart = new ArrayList<>();
     for (Level level : levels) {
       String best = Objects.requireNonNull(commonest.get(key(level.text))).text;
       if (best.equals(level.text)) {
@@ -64,21 +85,30 @@ public final class Factors {
       }
       boolean same = isWord(best) && isWord(level.text);
       merged.put(level.text, same ? best : level.text);
-      frame.warn(
-          "similar-levels",
-          "Column "
-              + frame.name(column)
-              + " has "
-              + Source.quote(level.text)
-              + " at "
-              + frame.place(level.firstRow)
-              + " beside "
-              + Source.quote(best)
-              + (same
-                  ? ". They were read as one level; --factors keeps them apart."
-                  : ". They were kept apart; if they are one level, spell them alike."));
+      (same ? joined : apart)
+          .add(
+              Source.quote(level.text)
+                  + " at "
+                  + frame.place(level.firstRow)
+                  + " beside "
+                  + Source.quote(best));
     }
+    warn(
+        frame,
+        column,
+        joined,
+        "They were read as one level; --factors " + frame.name(column) + " keeps them apart.");
+    warn(frame, column, apart, "They were kept apart; if they are one level, spell them alike.");
     return merged;
+  }
+
+  private static void warn(Frame frame, int column, List<String> pairs, String outcome) {
+    if (!pairs.isEmpty()) {
+      frame.warn(
+          column,
+          "similar-levels",
+          "Column " + frame.name(column) + " has " + Remarks.few(pairs, 3) + ". " + outcome);
+    }
   }
 
   private static String key(String level) {

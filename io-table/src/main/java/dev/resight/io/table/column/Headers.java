@@ -1,12 +1,14 @@
 package dev.resight.io.table.column;
 
 import dev.resight.api.InputException;
+import dev.resight.api.ReadOptions;
 import dev.resight.api.text.Decimals;
 import dev.resight.io.table.grid.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells a table's header from the titles, comments and totals around it. */
 public final class Headers {
@@ -27,6 +29,12 @@ public final class Headers {
       }
     }
     return rows;
+  }
+
+  /** Returns the names of a table's columns, whatever they are; none if it has only comments. */
+  public static List<String> names(Grid grid, ReadOptions options) {
+    List<String> comment = inComment(grid, options);
+    return !comment.isEmpty() || firstRows(grid).isEmpty() ? comment : grid.cells(of(grid));
   }
 
   /** Returns the header of a table whose columns could have any names: the first full row. */
@@ -62,6 +70,31 @@ public final class Headers {
       }
     }
     return rows.get(rows.size() - 1);
+  }
+
+  /**
+   * Returns the names in the last comment above the data, where secr's capture and trap files have
+   * their header; none if that is no such header.
+   */
+  public static List<String> inComment(Grid grid, ReadOptions options) {
+    List<Integer> rows = firstRows(grid);
+    if (rows.isEmpty() || rows.get(0) == 0 || !hasNumber(grid.filled(rows.get(0)))) {
+      return List.of();
+    }
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                String.join(" ", grid.filled(rows.get(0) - 1))
+                    .substring(1)
+                    .strip()
+                    .split("[\\s,;]+", -1)));
+    boolean header =
+        Stream.of(List.of(Role.ID, Role.OCCASION), List.of(Role.X, Role.Y))
+            .anyMatch(roles -> roles.stream().allMatch(role -> role.isAmong(names, options)));
+    while (names.size() < grid.width(rows.get(0))) {
+      names.add("");
+    }
+    return header ? names : List.of();
   }
 
   private static boolean hasNumber(List<String> cells) {

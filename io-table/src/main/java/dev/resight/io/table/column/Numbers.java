@@ -23,7 +23,7 @@ public final class Numbers {
     boolean plain =
         frame.options().decimalMark().orElse(ReadOptions.DecimalMark.POINT)
             == ReadOptions.DecimalMark.POINT;
-    boolean doubtful = frame.separator() != ',';
+    boolean doubtful = frame.grid().separator() != ',';
     boolean grouped = false;
     boolean shown = false;
     for (int row = 0; row < values.length; row++) {
@@ -87,8 +87,8 @@ public final class Numbers {
     // larger.
     if (point) {
       return tableMarks == POINT
-              || frame.separator() == ','
-              || (tableMarks == 0 && frame.separator() != ';')
+              || frame.grid().separator() == ','
+              || (tableMarks == 0 && frame.grid().separator() != ';')
           ? POINT
           : 0;
     }

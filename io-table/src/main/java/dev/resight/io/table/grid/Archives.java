@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -38,14 +39,20 @@ final class Archives {
     }
   }
 
+  /** Returns whether the xlsx library reads a part. */
+  static boolean holdsData(String part) {
+    String name = part.toLowerCase(Locale.ROOT);
+    return isSheet(name)
+        || Stream.of("strings", "styles", "workbook", "content_types").anyMatch(name::contains);
+  }
+
+  private static boolean isSheet(String name) {
+    return name.contains("worksheets/") && !name.contains("_rels");
+  }
+
   private void measure(InputStream in, String name) throws IOException {
-    boolean sheet = name.contains("worksheets/") && !name.contains("_rels");
-    boolean kept =
-        !sheet
-            && (name.contains("strings")
-                || name.contains("styles")
-                || name.contains("workbook")
-                || name.contains("content_types"));
+    boolean sheet = isSheet(name);
+    boolean kept = !sheet && holdsData(name);
     byte[] buffer = new byte[1 << 16];
     int sinceTag = 0;
     int inRow = 0;

@@ -12,24 +12,32 @@ import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads and writes tables as text: CSV with any separator, and columns set apart by spaces. */
 public final class DelimitedText {
   private DelimitedText() {}
 
-  /** Returns the cells of a text file. */
-  public static Grid read(Source source) {
+  /** Returns the cells of a text file. A stated separator holds for any file that has it. */
+  public static Grid read(Source source, Optional<Character> stated) {
     String text = source.text();
     int quote = text.startsWith("\"") ? 1 : 0;
     boolean declared =
         text.regionMatches(true, quote, "sep=", 0, 4)
             && text.length() > 5 + quote
             && ",;\t|: ".indexOf(text.charAt(4 + quote)) >= 0;
-    char separator = declared ? text.charAt(4 + quote) : Separators.of(text);
+    char separator =
+        declared
+            ? text.charAt(4 + quote)
+            : stated
+                .filter(given -> given == ' ' || text.indexOf(given) >= 0)
+                .orElseGet(() -> Separators.of(text));
     Grid grid = new Grid(source.name(), separator);
+    grid.setEncodingGuessed(source.isEncodingGuessed());
     Cells cells = new Cells(grid, declared);
     boolean padded =
         separator != ' '
@@ -71,10 +79,18 @@ public final class DelimitedText {
     StringWriter text = new StringWriter();
     try (CsvWriter writer =
         CsvWriter.builder().lineDelimiter(LineDelimiter.LF).commentCharacter('\f').build(text)) {
-      rows.forEach(
-          row ->
-              writer.writeRecord(
-                  row.stream().map(cell -> isFormula(cell, 0) ? "'" + cell : cell).toList()));
+      // Histories stay bare for MARK and R, though one such as +0-0 looks like a sum.
+      int histories = -1;
+      for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
+        List<String> row = new ArrayList<>(each.next());
+        histories = histories < 0 ? row.indexOf("ch") : histories;
+        for (int c = 0; c < row.size(); c++) {
+          if (isFormula(row.get(c), 0) && !(c == histories && HistoryList.isUsual(row.get(c)))) {
+            row.set(c, "'" + row.get(c));
+          }
+        }
+        writer.writeRecord(row);
+      }
     }
     out.append(text.getBuffer());
   }
@@ -82,7 +98,6 @@ public final class DelimitedText {
   private static boolean isFormula(String cell, int from) {
     return cell.length() > from + 1
         && "=+-@".indexOf(cell.charAt(from)) >= 0
-        && !HistoryList.isUsual(cell.substring(from))
         && Double.isNaN(Decimals.parse(cell.substring(from)));
   }
 
@@ -118,9 +133,12 @@ public final class DelimitedText {
     /** A quote left open takes the rows after it into one cell, where they would be lost. */
     private void checkClosed(char[] buffer, int offset, int length) {
       int separators = -1;
+      boolean digit = false;
       for (int i = offset; i <= offset + length; i++) {
         if (i == offset + length || buffer[i] == '\n') {
+          // A row of data has a digit somewhere, and a line of a note seldom does.
           if (separators > 0
+              && digit
               && grid.size() > 0
               && separators + 1 >= grid.writtenWidth(grid.size() - 1)
               && (grid.separator() == ' '
@@ -132,6 +150,9 @@ public final class DelimitedText {
                 "Close it, or take the line breaks out of the cell.");
           }
           separators = 0;
+          digit = false;
+        } else if (Character.isDigit(buffer[i])) {
+          digit = true;
         } else if (separators >= 0 && buffer[i] == grid.separator()) {
           separators++;
         }

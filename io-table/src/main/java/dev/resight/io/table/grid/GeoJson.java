@@ -20,6 +20,7 @@ public final class GeoJson {
   private final Grid grid;
   private int part;
   private int ring;
+  private boolean inCrs;
 
   private GeoJson(Source source, JsonParser json) {
     this.source = source;
@@ -68,8 +69,15 @@ public final class GeoJson {
         type = name.equals("type") ? json.getText() : type;
         if (name.equals("coordinates")) {
           levels = coordinates(0);
-        } else if (CONTAINERS.contains(name)) {
+        } else if (name.equals("name") && json.getText().matches(".*(CRS84|:4326)")) {
+          grid.setGeographic();
+        } else if (CONTAINERS.contains(name)
+            || name.equals("crs")
+            || (inCrs && name.equals("properties"))) {
+          boolean outer = inCrs;
+          inCrs |= name.equals("crs");
           value(depth + 1);
+          inCrs = outer;
         } else {
           json.skipChildren();
         }
@@ -119,6 +127,6 @@ public final class GeoJson {
     return new InputException(
         source.place(json.currentLocation().getLineNr()),
         message,
-        "Give GeoJSON with polygons only, in projected coordinates.");
+        "Give GeoJSON with polygons only.");
   }
 }

@@ -2,13 +2,18 @@ package dev.resight.io.table.grid;
 
 import dev.resight.api.InputException;
 import dev.resight.api.Table;
+import dev.resight.api.text.Decimals;
+import dev.resight.api.text.Decoding;
 import dev.resight.api.text.Limits;
 import dev.resight.io.source.Source;
+import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of trimmed cells without the blank rows, packed so that millions of cells stay small. */
 public final class Grid {
@@ -25,6 +30,10 @@ public final class Grid {
 
   private final List<int[]> ends = new ArrayList<>();
   private final BitSet numbers = new BitSet();
+  private final BitSet hidden = new BitSet();
+  private final BitSet unsaved = new BitSet();
+  private boolean encodingGuessed;
+  private boolean geographic;
   private int[] starts = new int[65];
   private int[] lines = new int[64];
   private int[] written = new int[64];
@@ -52,6 +61,76 @@ public final class Grid {
       grid.endRow(row < lines.length ? lines[row] : row + 2);
     }
     return grid;
+  }
+
+  /** Returns rows that a program gives, numbered from 1 below their column names. */
+  public static Grid of(String name, List<String> columns, Iterable<? extends List<?>> rows) {
+    Grid grid = new Grid(name, NONE);
+    columns.forEach(grid::add);
+    grid.endRow(0);
+    int line = 0;
+    for (List<?> row : rows) {
+      line++;
+      if (row.size() != columns.size()) {
+        throw new InputException(
+            name + " line " + line,
+            "The row has " + row.size() + " cells for " + columns.size() + " columns.",
+            "Give one for each column, with null for a gap.");
+      }
+      row.forEach(grid::addValue);
+      grid.endRow(line);
+    }
+    return grid;
+  }
+
+  private void addValue(@Nullable Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      addNumber(Decimals.write(Double.parseDouble(value.toString())));
+    } else if (value instanceof BigDecimal number) {
+      addNumber(number.toPlainString());
+    } else if (value instanceof ZonedDateTime time) {
+      add(time.toLocalDateTime().toString());
+    } else {
+      add(value == null ? "" : Decoding.tidy(value.toString()));
+    }
+  }
+
+  /** Adds a formula whose value was never saved. */
+  void addUnsaved(String formula) {
+    add("=" + formula);
+    unsaved.set(cells - 1);
+  }
+
+  void hide(int line) {
+    hidden.set(line);
+  }
+
+  void setEncodingGuessed(boolean guessed) {
+    encodingGuessed = guessed;
+  }
+
+  void setGeographic() {
+    geographic = true;
+  }
+
+  /** Returns whether the text was decoded with a code page that the file does not state. */
+  public boolean isEncodingGuessed() {
+    return encodingGuessed;
+  }
+
+  /** Returns whether the file declares that its coordinates are longitude and latitude. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /** Returns whether a spreadsheet hides a row. */
+  public boolean isHidden(int row) {
+    return hidden.get(lines[row]);
+  }
+
+  /** Returns whether a cell is a formula whose value was never saved. */
+  public boolean isUnsaved(int row, int column) {
+    return column < width(row) && unsaved.get(starts[row] + column);
   }
 
   /** Adds a cell in which a point can only be a decimal point. */
@@ -150,6 +229,11 @@ public final class Grid {
   /** Returns the length of all cells together. */
   public int characters() {
     return characters;
+  }
+
+  /** Returns the number of cells. */
+  public int cellCount() {
+    return cells;
   }
 
   /** Returns the number of rows. */

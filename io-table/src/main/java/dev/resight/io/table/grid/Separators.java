@@ -7,6 +7,9 @@ import java.util.List;
 final class Separators {
   private static final int SAMPLE = 100;
 
+  /** Commas come last, since the others are used where commas mark decimals. */
+  private static final String CANDIDATES = "\t;|,";
+
   private Separators() {}
 
   /** Returns the separator; a space stands for any run of white space. */
@@ -18,8 +21,16 @@ final class Separators {
       spaced += words(line) > 1 ? 1 : 0;
       evenWords &= words(line) == words(lines.get(0));
     }
-    // Commas come last, since the others are used where commas mark decimals.
-    for (char candidate : "\t;|,".toCharArray()) {
+    for (char candidate : CANDIDATES.toCharArray()) {
+      if (lines.size() > 1
+          && isEven(lines, candidate)
+          && lines.get(0).strip().indexOf(candidate) >= 0
+          && !(candidate == ',' && areDecimalCommas(lines))) {
+        return candidate;
+      }
+    }
+    // Titles, notes or short rows leave none even.
+    for (char candidate : CANDIDATES.toCharArray()) {
       int having = 0;
       boolean inside = false;
       boolean even = true;
@@ -32,11 +43,34 @@ final class Separators {
       if (inside
           && 2 * having >= lines.size()
           && !aligning
+          && !isInCells(lines, candidate)
           && !(candidate == ',' && areDecimalCommas(lines))) {
         return candidate;
       }
     }
     return 2 * spaced > lines.size() ? ' ' : '\t';
+  }
+
+  /** Returns whether a separator gives every line the same number of cells. */
+  private static boolean isEven(List<String> lines, char separator) {
+    return lines.stream()
+        .allMatch(
+            line ->
+                count(line, separator) == count(lines.get(0), separator)
+                    && line.indexOf(separator) >= 0);
+  }
+
+  /**
+   * Returns whether a character first comes below a header that another one splits as it does the
+   * rows.
+   */
+  private static boolean isInCells(List<String> lines, char candidate) {
+    int first = 0;
+    while (lines.get(first).indexOf(candidate) < 0) {
+      first++;
+    }
+    List<String> table = lines.subList(Math.max(0, first - 1), Math.min(lines.size(), first + 3));
+    return first > 0 && CANDIDATES.chars().anyMatch(other -> isEven(table, (char) other));
   }
 
   /** Returns the first lines that are not blank or comments, with quoted text masked. */

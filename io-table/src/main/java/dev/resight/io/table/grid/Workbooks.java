@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -35,11 +36,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 public final class Workbooks {
   private static final MathContext SHOWN = new MathContext(15);
   private static final int MOST_ROWS = 1 << 20;
+  private static final long MOST_FORMATTED = 1L << 30;
   private static final int LONGEST_CELL = Short.MAX_VALUE;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
 
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private long cells;
+  private long formatted;
   private long characters;
 
   private Workbooks() {}
@@ -48,10 +51,12 @@ public final class Workbooks {
   public static Map<String, Grid> read(Source source, String only) {
     try {
       Archives.check(source);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(
-              new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
-        return new Workbooks().sheets(book.getSheets().toList(), source.name(), only);
+      try {
+        return read(source.bytes(), source.name(), only);
+      } catch (InputException refusal) {
+        throw refusal;
+      } catch (IOException | RuntimeException perhapsStrict) {
+        return read(StrictWorkbooks.transitional(source.bytes()), source.name(), only);
       }
     } catch (InputException refusal) {
       throw refusal;
@@ -61,6 +66,13 @@ public final class Workbooks {
           source.name(),
           "It is a zip archive, but not a readable .xlsx workbook.",
           "Open it in a spreadsheet and save it as .xlsx or CSV; or unpack it.");
+    }
+  }
+
+  private static Map<String, Grid> read(byte[] bytes, String file, String only) throws IOException {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+      return new Workbooks().sheets(book.getSheets().toList(), file, only);
     }
   }
 
@@ -101,8 +113,19 @@ public final class Workbooks {
   }
 
   private void add(Row row, Grid grid) {
-    cells += row.getCellCount();
-    for (Cell cell : row) {
+    // A row may be formatted out to the sheet's last column.
+    int width = row.getCellCount();
+    formatted += width;
+    while (width > 0
+        && (!row.hasCell(width - 1) || row.getCell(width - 1).getType() == CellType.EMPTY)) {
+      width--;
+    }
+    cells += width;
+    if (formatted > MOST_FORMATTED) {
+      throw Source.pastLimit(
+          grid.source(), MOST_FORMATTED, "cells with a format", "Save the data as CSV.");
+    }
+    for (Cell cell : row.getCells(0, width)) {
       String text = cell == null ? "" : text(cell);
       characters += text.length();
       if (cells > Limits.FIELDS || characters > Limits.WORKBOOK_TEXT_BYTES) {
@@ -114,9 +137,14 @@ public final class Workbooks {
       }
       if (cell != null && cell.getValue() instanceof BigDecimal) {
         grid.addNumber(text);
+      } else if (cell != null && cell.getValue() == null && cell.getFormula() != null) {
+        grid.addUnsaved(cell.getFormula());
       } else {
         grid.add(text);
       }
+    }
+    if (row.isHidden()) {
+      grid.hide(row.getRowNum());
     }
     grid.endRow(row.getRowNum());
   }
@@ -125,9 +153,6 @@ public final class Workbooks {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
       return number(cell, number);
-    }
-    if (value == null && cell.getFormula() != null && cell.getType() == CellType.FORMULA) {
-      return "=" + cell.getFormula();
     }
     return value == null ? "" : Decoding.tidy(value.toString());
   }
@@ -143,6 +168,9 @@ public final class Workbooks {
             || dateFormats.computeIfAbsent(format, Workbooks::isDate))) {
       LocalDateTime time = cell.asDate();
       return value == Math.rint(value) ? time.toLocalDate().toString() : time.toString();
+    }
+    if (value >= 0 && value < 1 && ((builtIn >= 18 && builtIn <= 21) || format.contains("h:m"))) {
+      return LocalTime.ofSecondOfDay(Math.round(value * 86_400) % 86_400).toString();
     }
     if (Math.abs(value) >= 1e15 || Math.abs(value) < 1e-30) {
       // The exponent shows that a history of so many digits has been rounded.

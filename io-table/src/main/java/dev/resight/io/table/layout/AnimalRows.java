@@ -5,11 +5,15 @@ import dev.resight.api.text.Decimals;
 import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Covariates;
+import dev.resight.io.table.column.Deaths;
 import dev.resight.io.table.column.Frame;
+import dev.resight.io.table.column.Grouping;
 import dev.resight.io.table.column.Names;
 import dev.resight.io.table.column.Numbers;
 import dev.resight.io.table.column.Role;
+import dev.resight.io.table.column.Spellings;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Reads a table with one row for each animal, or for several that are alike. */
@@ -30,29 +34,23 @@ final class AnimalRows {
   }
 
   static void read(Frame frame, HistoryList histories, StudyBuilder study) {
-    histories.check(frame.problems(), frame.warnings()::add);
+    histories.check(frame.problems(), warning -> frame.warn(warning.code(), warning.message()));
     int ids = idColumn(frame);
     int frequencyColumn = frame.take(Role.FREQ);
-    Grouping grouping = new Grouping(frame);
+    Grouping grouping = Grouping.of(frame, row -> true);
+    BitSet dead = deaths(frame, frequencyColumn >= 0);
     Numbers numbers = new Numbers(frame);
     double[] frequencies =
-        frequencyColumn < 0 ? new double[0] : frequencies(frame, frequencyColumn, numbers);
-    for (int column :
-        frequencyColumn < 0 && !frame.options().columns().containsKey("freq")
-            ? frame.candidates(Role.COUNT)
-            : List.<Integer>of()) {
-      frame.warn(
-          "frequency-assumed",
-          "Each row was read as one animal, and "
-              + frame.name(column)
-              + " as a covariate. If it is the number of animals, give --column freq="
-              + frame.name(column)
-              + ".");
-    }
+        Frequencies.read(
+            frame,
+            frequencyColumn,
+            numbers,
+            ids >= 0 && !frame.headings().get(ids).isEmpty(),
+            histories.hasRepeats());
     Covariates covariates = new Covariates(frame, numbers);
     grouping.define(study);
     for (int row = 0; row < frame.size(); row++) {
-      double frequency = frequencyColumn < 0 ? 1 : frequencies[row];
+      double frequency = dead.get(row) ? -Math.abs(frequencies[row]) : frequencies[row];
       if (frequency == 0) {
         continue;
       }
@@ -67,8 +65,34 @@ final class AnimalRows {
       }
     }
     if (ids >= 0 && frequencyColumn < 0) {
-      checkRepeats(frame, ids);
+      Spellings.check(frame, ids);
+      if (frame.options().per().isEmpty()) {
+        checkRepeats(frame, ids);
+      }
     }
+  }
+
+  /** Frequencies show losses by their sign, so beside them a column dead may be a covariate. */
+  private static BitSet deaths(Frame frame, boolean frequencies) {
+    if (!frequencies
+        || frame.options().columns().containsKey("dead")
+        || !frame.headings().contains("ch")
+        || !frame.headings().contains("freq")) {
+      return Deaths.read(frame);
+    }
+    for (int column : frame.candidates(Role.DEAD)) {
+      frame
+          .remarks()
+          .warnUnlessRead(
+              frame.name(column),
+              "dead-ignored",
+              "Column "
+                  + frame.name(column)
+                  + " was read as a covariate. If it marks losses on capture, give --column dead="
+                  + frame.name(column)
+                  + ".");
+    }
+    return new BitSet();
   }
 
   /** Ids only label these rows, so where several columns could be them the first will do. */
@@ -81,45 +105,16 @@ final class AnimalRows {
       // A word such as mark or band may as well head a kind of tag, which is a factor.
       if (Names.key(frame.headings().get(column)).endsWith("id")
           || firstRepeat(frame, column) < 0) {
-        return frame.take(column);
+        return frame.take(column, "id");
       }
     }
     return frame.headings().get(0).isEmpty() && !frame.isEmpty(0) && !frame.isTaken(0)
-        ? frame.take(0)
+        ? frame.take(0, "id")
         : -1;
   }
 
-  private static double[] frequencies(Frame frame, int column, Numbers numbers) {
-    double[] frequencies = numbers.read(column);
-    boolean told = false;
-    for (int row = 0; row < frequencies.length; row++) {
-      if (Double.isNaN(frequencies[row])) {
-        frame.problem(
-            row, column, "which is not a number.", "Give the number of animals with this history.");
-      } else if (!told && frequencies[row] != Math.rint(frequencies[row])) {
-        told = true;
-        if (Names.key(frame.name(column)).equals("frequency")
-            && !frame.options().columns().containsKey("freq")) {
-          frame.problem(
-              row,
-              column,
-              "which is not a whole number of animals.",
-              "If it is a radio frequency, give --column freq= with no name.");
-        }
-        frame.warn(
-            "fractional-frequency",
-            "The frequency "
-                + frame.cell(row, column)
-                + " at "
-                + frame.place(row)
-                + " is not a whole number. It was used as it stands.");
-      }
-    }
-    return frequencies;
-  }
-
   static boolean hasRepeatedIds(Frame frame) {
-    return !OccasionColumns.numbered(frame.headings()).isEmpty()
+    return !OccasionRuns.numbered(frame.headings()).isEmpty()
         && frame.candidates(Role.ID).stream().allMatch(column -> firstRepeat(frame, column) >= 0)
         && !frame.candidates(Role.ID).isEmpty();
   }

@@ -6,22 +6,23 @@ import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.Table;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Labels;
 import dev.resight.io.table.column.Frame;
+import dev.resight.io.table.column.Grouping;
 import dev.resight.io.table.column.Names;
 import dev.resight.io.table.column.Numbers;
 import dev.resight.io.table.column.Role;
-import dev.resight.io.table.grid.Grid;
+import dev.resight.io.table.column.Species;
+import dev.resight.io.table.time.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,15 +38,19 @@ public final class CountTable {
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final List<CountSeries> series = new ArrayList<>();
 
-  private CountTable(Table table, Study study) {
-    frame = new Frame(Grid.of(table), 0, table.columns(), ReadOptions.defaults());
+  private final boolean data;
+
+  private CountTable(Frame frame, Study study, boolean data) {
+    this.frame = frame;
+    this.data = data;
+    frame.dropOthers();
     numbers = new Numbers(frame);
     int group = column("group");
     List<String> variables =
         group >= 0
             ? List.of()
             : study.groups().get(0).variables().keySet().stream()
-                .filter(name -> table.column(name).isPresent())
+                .filter(name -> frame.find(name) >= 0)
                 .toList();
     groupColumns.addAll(
         group >= 0 ? List.of(group) : variables.stream().map(this::column).toList());
@@ -84,12 +89,58 @@ public final class CountTable {
     }
   }
 
+  /** Returns whether a table's columns are count series and nothing of single animals. */
+  public static boolean isData(List<String> headings, ReadOptions options) {
+    return options.history().isEmpty()
+        && options.removals().isEmpty()
+        && !Role.CH.isAmong(headings, options)
+        && !Role.ID.isAmong(headings, options)
+        && headings.stream()
+            .anyMatch(
+                heading ->
+                    Names.key(heading).equals("series") || series(heading, options).isPresent());
+  }
+
+  /** Returns the series that a column is named for, by the user or the data type. */
+  private static Optional<String> series(String heading, ReadOptions options) {
+    Stream<String> named =
+        options.columns().keySet().stream()
+            .filter(
+                key ->
+                    !Role.labels().contains(key)
+                        && Names.key(options.columns().getOrDefault(key, ""))
+                            .equals(Names.key(heading)));
+    Stream<String> known =
+        options.type().stream()
+            .flatMap(type -> type.counts().keySet().stream())
+            .filter(
+                name ->
+                    Names.key(name).equals(Names.key(heading))
+                        && Names.find(List.copyOf(options.columns().keySet()), name) < 0);
+    return Stream.concat(named, known).filter(name -> !heading.isEmpty()).findFirst();
+  }
+
+  /** Returns a study of nothing but a table's series, which are the columns named for them. */
+  public static StudyBuilder asData(Frame frame) {
+    StudyBuilder study = Study.builder().source(frame.source());
+    frame.dropOthers();
+    if (!frame.options().per().isEmpty() || !frame.options().groupBy().isEmpty()) {
+      Grouping.of(frame, row -> true).define(study);
+    }
+    return add(study.build(), frame, true, Optional.empty());
+  }
+
   /**
    * Returns a study with the table's series added. A study with no data takes the table's groups.
    */
-  public static Study add(Study study, Table table) {
-    CountTable reader = new CountTable(table, study);
-    reader.read();
+  public static StudyBuilder add(Study study, Frame frame, Optional<Timeline> occasions) {
+    return add(study, frame, false, occasions);
+  }
+
+  private static StudyBuilder add(
+      Study study, Frame frame, boolean data, Optional<Timeline> occasions) {
+    CountTable reader = new CountTable(frame, study, data);
+    reader.read(occasions);
     StudyBuilder builder = study.toBuilder();
     if (!reader.groups.equals(study.groups())) {
       builder =
@@ -106,21 +157,14 @@ public final class CountTable {
       reader.groups.forEach(builder::defineGroup);
     }
     reader.series.forEach(builder::counts);
-    reader.frame.warnings().forEach(builder::warning);
-    return builder.build();
+    return builder;
   }
 
   private int column(String... names) {
-    for (String name : names) {
-      int column = Names.find(frame.headings(), name);
-      if (column >= 0) {
-        return frame.take(column);
-      }
-    }
-    return -1;
+    return frame.take(frame.find(names), names[0]);
   }
 
-  private void read() {
+  private void read(Optional<Timeline> occasions) {
     int names = column("series", "name");
     int values = names < 0 ? -1 : column("count", "value", "counts");
     boolean timed =
@@ -132,17 +176,9 @@ public final class CountTable {
           .add(row);
     }
     frame.problems().throwIfAny();
-    Timeline timeline = timed && frame.size() > 0 ? new Timeline(frame) : null;
-    if (timeline != null) {
-      timeline.settle(timeline::hasOwnTime);
-    }
-    List<Integer> columns =
-        values >= 0
-            ? List.of(values)
-            : IntStream.range(0, frame.headings().size())
-                .filter(column -> !frame.isTaken(column))
-                .boxed()
-                .toList();
+    CountTimes times =
+        timed && frame.size() > 0 ? new CountTimes(frame, this::group, occasions) : null;
+    List<Integer> columns = values >= 0 ? List.of(values) : seriesColumns(names >= 0);
     if (columns.isEmpty() || rows.isEmpty()) {
       throw new InputException(
           frame.source(),
@@ -169,45 +205,45 @@ public final class CountTable {
         }
         continue;
       }
-      List<Integer> ordered = timeline == null ? own : ordered(own, timeline);
+      int[] ordered =
+          times == null ? own.stream().mapToInt(row -> row).toArray() : times.ordered(own, !data);
       for (int column : columns) {
         double[] all = Objects.requireNonNull(read.get(column));
         add(
-            names < 0 ? frame.headings().get(column) : frame.cell(first, names),
+            names < 0
+                ? series(frame.headings().get(column), frame.options())
+                    .orElse(frame.headings().get(column))
+                : frame.cell(first, names),
             first,
-            ordered.stream().mapToDouble(row -> all[row]).toArray());
+            Arrays.stream(ordered).mapToDouble(row -> row < 0 ? Double.NaN : all[row]).toArray());
       }
     }
     frame.problems().throwIfAny();
   }
 
-  /**
-   * Puts a series' rows in order: one for each occasion, or with no occasion one for each session.
-   */
-  private List<Integer> ordered(List<Integer> rows, Timeline timeline) {
-    List<Integer> ordered =
-        rows.stream().sorted(Comparator.comparingInt(timeline::occasion)).toList();
-    boolean bySession = rows.stream().noneMatch(timeline::hasOwnTime);
-    int[] sessions = timeline.sessions();
-    int[] expected =
-        bySession
-            ? IntStream.range(0, sessions.length)
-                .map(s -> Arrays.stream(sessions, 0, s).sum())
-                .toArray()
-            : IntStream.range(0, timeline.size()).toArray();
-    if (!Arrays.equals(ordered.stream().mapToInt(timeline::occasion).toArray(), expected)) {
-      frame
-          .problems()
-          .add(
-              frame.place(rows.get(0)),
-              "The "
-                  + rows.size()
-                  + " counts that start here are not one for each of the "
-                  + expected.length
-                  + (bySession ? " sessions." : " occasions."),
-              "Give each exactly one row, with 0 for none seen or NA for not counted.");
+  /** Takes the columns of counts. A table that is the data may have others beside them. */
+  private List<Integer> seriesColumns(boolean byRow) {
+    List<Integer> columns = new ArrayList<>();
+    for (int column : frame.free()) {
+      Optional<String> name = series(frame.headings().get(column), frame.options());
+      name.ifPresent(found -> frame.remarks().use("--column " + found));
+      if (column == 0 && frame.headings().get(0).isEmpty()) {
+        continue;
+      }
+      if (name.isPresent() || byRow || !data) {
+        columns.add(frame.take(column, name.orElse("counts")));
+      } else if (frame.values(column).allMatch(Decimals::isDigits) && !frame.isEmpty(column)) {
+        frame.warn(
+            "column-ignored",
+            "Column "
+                + frame.name(column)
+                + " was not read. If it is a count series, name it with --column SERIES="
+                + frame.name(column)
+                + "; 'resight types' lists each type's series.");
+      }
     }
-    return ordered;
+    Species.check(frame);
+    return columns;
   }
 
   private double[] values(int column) {

@@ -2,12 +2,15 @@ package dev.resight.io.table.layout;
 
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
+import dev.resight.api.text.Decimals;
 import dev.resight.io.source.HistoryList;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Headers;
+import dev.resight.io.table.column.Remarks;
 import dev.resight.io.table.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Names the columns of a table of histories that has no header, as RMark's text files may not. */
 final class Headless {
@@ -41,17 +44,40 @@ final class Headless {
     return -1;
   }
 
-  static Frame frame(Grid grid, ReadOptions options) {
+  /** Returns whether the rows are nothing but ones, zeros and gaps, in two columns or more. */
+  private static boolean isMatrix(Grid grid, List<Integer> rows) {
+    return grid.writtenWidth(rows.get(0)) > 1
+        && rows.stream()
+            .flatMap(row -> grid.cells(row).stream())
+            .allMatch(cell -> cell.matches("[01]") || Decimals.isGap(cell));
+  }
+
+  static Frame frame(Grid grid, ReadOptions options, Remarks remarks) {
     List<Integer> rows = Headers.firstRows(grid);
+    if (options.history().isEmpty() && isMatrix(grid, rows)) {
+      int width = rows.stream().mapToInt(grid::writtenWidth).max().orElse(0);
+      remarks.warn(
+          "occasions-assumed",
+          grid.source()
+              + " has no header, and each of its "
+              + width
+              + " columns was read as an occasion. If one is something else, add a header.");
+      return new Frame(
+          grid,
+          -1,
+          IntStream.rangeClosed(1, width).mapToObj(column -> "V" + column).toList(),
+          options.toBuilder().history("V1:V" + width).build(),
+          remarks);
+    }
     int histories =
         options.history().isEmpty() && options.columns().isEmpty() ? historyColumn(grid, rows) : -1;
     if (histories < 0) {
       List<String> headings = grid.cells(Headers.of(grid));
-      Frame frame = new Frame(grid, grid.size(), headings, options);
+      Frame frame = new Frame(grid, grid.size(), headings, options, remarks);
       options.columns().values().stream().filter(name -> !name.isEmpty()).forEach(frame::require);
       throw options.history().isEmpty()
           ? Layouts.unknown(grid.source(), headings)
-          : OccasionColumns.notFound(grid.source(), headings, options.history());
+          : OccasionRuns.notFound(grid.source(), headings, options.history());
     }
     int width = rows.stream().mapToInt(grid::width).max().orElse(0);
     List<String> names = new ArrayList<>(histories == 1 ? List.of("id", "ch") : List.of("ch"));
@@ -83,7 +109,7 @@ final class Headless {
     while (names.size() < width) {
       names.add("V" + (names.size() + 1));
     }
-    Frame frame = new Frame(grid, -1, names, options);
+    Frame frame = new Frame(grid, -1, names, options, remarks);
     if (named < width || names.contains("freq") != options.covariates().contains("freq")) {
       frame.warn(
           "unnamed-columns",

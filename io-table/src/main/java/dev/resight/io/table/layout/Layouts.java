@@ -2,18 +2,21 @@ package dev.resight.io.table.layout;
 
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
-import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
-import dev.resight.api.Warning;
 import dev.resight.api.text.Decimals;
-import dev.resight.api.text.Labels;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Headers;
+import dev.resight.io.table.column.Remarks;
 import dev.resight.io.table.column.Role;
+import dev.resight.io.table.column.Species;
 import dev.resight.io.table.grid.Grid;
-import java.util.Arrays;
+import dev.resight.io.table.log.FieldLog;
+import dev.resight.io.table.time.RowTimes;
+import dev.resight.io.table.time.Timeline;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds a table's header and layout, and reads it as a study. */
 public final class Layouts {
@@ -21,69 +24,89 @@ public final class Layouts {
 
   /** Returns whether a grid has a header that shows one of the layouts. */
   public static boolean holdsStudy(Grid grid, ReadOptions options) {
-    return header(grid, options) >= 0;
+    return header(grid, options) >= 0 || isLog(Headers.inComment(grid, options), options);
   }
 
   /** Returns whether a grid has a header with a column of histories. */
   public static boolean holdsHistories(Grid grid, ReadOptions options) {
     int header = header(grid, options);
     return header >= 0
-        && (!options.history().isEmpty() || has(Role.CH, grid.cells(header), options));
+        && (!options.history().isEmpty() || Role.CH.isAmong(grid.cells(header), options));
   }
 
-  /** Reads a study from whichever layout the grid has. */
-  public static StudyBuilder read(Grid grid, ReadOptions options) {
-    checkOptions(grid, options);
-    int header = header(grid, options);
-    Frame frame =
-        header < 0
-            ? Headless.frame(grid, options)
-            : new Frame(grid, header, grid.cells(header), options);
+  /** Names the columns of a grid that holds a study. */
+  public static Frame open(Grid grid, ReadOptions options, Remarks remarks) {
+    List<String> comment = Headers.inComment(grid, options);
+    if (!comment.isEmpty()) {
+      return new Frame(grid, -1, comment, options, remarks);
+    }
+    int full = Headers.of(grid);
+    if (Headed.is(grid.cells(full))) {
+      return Headed.frame(grid, full, options, remarks);
+    }
+    int header =
+        !options.removals().isEmpty() || CountTable.isData(grid.cells(full), options)
+            ? full
+            : header(grid, options);
+    if (header < 0) {
+      return Headless.frame(grid, options, remarks);
+    }
+    Frame frame = new Frame(grid, header, grid.cells(header), options, remarks);
     if (frame.size() == 0 && frame.annotations().counts().isEmpty()) {
       throw new InputException(
           grid.source(), "It has a header but no rows of data.", "Save or export the data again.");
     }
-    if (header >= 0 && !options.groups().isEmpty()) {
+    if (!options.groups().isEmpty()) {
       throw new InputException(
           grid.source(),
           "It is a table, and --groups names the frequency columns of a MARK file.",
           "Name the columns that define groups with --group-by.");
     }
-    if (header >= 0) {
-      for (String covariate : options.covariates()) {
-        frame.require(covariate);
-      }
-    }
-    StudyBuilder study = Study.builder().source(grid.source());
-    int histories = options.history().isEmpty() ? frame.take(Role.CH) : -1;
-    if (histories >= 0) {
-      checkAbove(grid, header, histories, frame);
-      AnimalRows.read(frame, AnimalRows.histories(frame, histories), study);
-    } else if (options.history().isEmpty()
-        && isLog(frame.headings(), options)
-        && (AnimalRows.hasRepeatedIds(frame) || OccasionColumns.runs(frame).isEmpty())) {
-      new FieldLog(frame).read(study);
-    } else {
-      AnimalRows.read(frame, new OccasionColumns(frame).histories(), study);
-    }
-    frame.annotations().apply(study);
-    frame.problems().throwIfAny();
-    for (Warning warning : frame.warnings()) {
-      study.warning(warning);
-    }
-    return study;
+    options.covariates().forEach(frame::require);
+    frame.candidates(Role.CH).forEach(histories -> checkAbove(grid, header, histories, frame));
+    return frame;
   }
 
-  private static void checkOptions(Grid grid, ReadOptions options) {
-    for (String role : options.columns().keySet()) {
-      List<String> roles = Arrays.stream(Role.values()).map(Role::label).toList();
-      if (!roles.contains(role)) {
-        throw new InputException(
-            grid.source(),
-            "No column can have the role " + Source.quote(role) + ".",
-            Labels.suggest(role, roles));
+  /**
+   * Builds a study from whichever layout the table has, and returns its occasions if it tells their
+   * times.
+   */
+  public static Optional<Timeline> read(Frame frame, StudyBuilder study) {
+    ReadOptions options = frame.options();
+    if (frame.rows(row -> !frame.isOther(row)).length == 0
+        && frame.annotations().counts().isEmpty()) {
+      throw new InputException(
+          frame.source(), "No row meets all the conditions.", "Loosen --where or --only.");
+    }
+    boolean unnamed = options.history().isEmpty() && options.removals().isEmpty();
+    int histories = unnamed ? frame.take(Role.CH) : -1;
+    boolean log =
+        unnamed
+            && histories < 0
+            && frame.has(Role.ID)
+            && Stream.of(Role.DATE, Role.OCCASION, Role.SESSION)
+                .anyMatch(role -> !frame.candidates(role).isEmpty())
+            && (AnimalRows.hasRepeatedIds(frame) || OccasionRuns.of(frame).isEmpty());
+    Optional<Timeline> timeline = Optional.empty();
+    if (log) {
+      timeline = Optional.of(FieldLog.read(frame, study));
+    } else {
+      frame.dropOthers();
+      if (!options.removals().isEmpty()) {
+        Removals.read(frame, study);
+      } else if (histories >= 0) {
+        AnimalRows.read(frame, AnimalRows.histories(frame, histories), study);
+      } else {
+        OccasionColumns columns = new OccasionColumns(frame);
+        AnimalRows.read(frame, columns.histories(), study);
+        timeline = columns.timeline;
+        timeline.ifPresent(found -> found.spacing().addTo(study));
       }
     }
+    Species.check(frame);
+    frame.annotations().apply(study);
+    frame.problems().throwIfAny();
+    return timeline;
   }
 
   /**
@@ -112,8 +135,8 @@ public final class Layouts {
       List<String> cells = grid.cells(row);
       boolean named =
           options.history().isEmpty()
-              ? has(Role.CH, cells, options) || isLog(cells, options)
-              : OccasionColumns.ends(cells, options.history()).length > 0;
+              ? Role.CH.isAmong(cells, options) || isLog(cells, options)
+              : OccasionRuns.ends(cells, options.history()).length > 0;
       // A title can hold a column's name, but then the real header follows it.
       if (named && (found < 0 || !grid.filled(row).equals(grid.filled(found)))) {
         found = row;
@@ -126,7 +149,7 @@ public final class Layouts {
     }
     int full = Headers.of(grid);
     boolean wide =
-        options.history().isEmpty() && !OccasionColumns.numbered(grid.cells(full)).isEmpty();
+        options.history().isEmpty() && !OccasionRuns.numbered(grid.cells(full)).isEmpty();
     return wide && Headless.historyColumn(grid, rows) < 0 ? full : -1;
   }
 
@@ -140,14 +163,7 @@ public final class Layouts {
   }
 
   private static boolean isLog(List<String> cells, ReadOptions options) {
-    return has(Role.ID, cells, options)
-        && (has(Role.DATE, cells, options)
-            || has(Role.OCCASION, cells, options)
-            || has(Role.SESSION, cells, options));
-  }
-
-  private static boolean has(Role role, List<String> cells, ReadOptions options) {
-    return !role.candidates(cells, options).isEmpty();
+    return Role.ID.isAmong(cells, options) && RowTimes.areIn(cells, options);
   }
 
   /** Returns the refusal of a table in none of the layouts. */
@@ -159,6 +175,7 @@ public final class Layouts {
             + ".",
         "Name the column of histories ch, or give a run of occasion columns with --history"
             + " first:last, or give a log with the columns id and date or occasion; --column"
-            + " ch=NAME or id=NAME points to a column of another name.");
+            + " ch=NAME or id=NAME points to a column of another name. For counts, give --type, or"
+            + " --removals first:last.");
   }
 }

@@ -1,41 +1,44 @@
 package dev.resight.io.table.layout;
 
-import dev.resight.api.InputException;
-import dev.resight.api.ReadOptions;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.text.Decimals;
-import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
-import dev.resight.io.table.column.Dates;
+import dev.resight.io.table.column.Entries;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Names;
-import java.util.ArrayList;
+import dev.resight.io.table.time.Timeline;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** Joins a run of columns, one for each occasion, into histories. */
 final class OccasionColumns {
+  /** The occasions, if the headings are dates or years. */
+  final Optional<Timeline> timeline;
+
   private final Frame frame;
   private final int[] columns;
 
   OccasionColumns(Frame frame) {
     this.frame = frame;
     String given = frame.options().history();
-    List<int[]> runs = given.isEmpty() ? runs(frame) : List.of(ends(frame.headings(), given));
+    List<int[]> runs =
+        given.isEmpty()
+            ? OccasionRuns.of(frame)
+            : List.of(OccasionRuns.ends(frame.headings(), given));
     if (runs.size() != 1) {
       throw Layouts.unknown(frame.source(), frame.headings());
     }
     int[] ends = runs.get(0);
-    int step = ends[0] <= ends[1] ? 1 : -1;
-    columns =
-        IntStream.iterate(ends[0], column -> column + step)
-            .limit(Math.abs(ends[1] - ends[0]) + 1)
-            .map(frame::take)
-            .toArray();
+    if (ends.length == 0) {
+      throw OccasionRuns.notFound(frame.source(), frame.headings(), given);
+    }
+    columns = OccasionRuns.take(frame, ends, "occasions");
     if (given.isEmpty()) {
       frame.warn(
           "occasions-assumed",
@@ -45,124 +48,29 @@ final class OccasionColumns {
               + heading(ends[1])
               + " were read as the occasions. Name them with --history if that is wrong.");
     }
-    checkOrder();
+    timeline = HeadingTimes.of(frame, columns);
+    if (timeline.isEmpty()) {
+      checkOrder();
+    }
   }
 
   private String heading(int column) {
     return frame.headings().get(column);
   }
 
-  /** Returns the columns that {@code first:last} names; none if the headings lack them. */
-  static int[] ends(List<String> headings, String run) {
-    for (int colon = run.indexOf(':'); colon >= 0; colon = run.indexOf(':', colon + 1)) {
-      int first = Names.find(headings, run.substring(0, colon).strip());
-      int last = Names.find(headings, run.substring(colon + 1).strip());
-      if (first >= 0 && last >= 0) {
-        return new int[] {first, last};
-      }
-    }
-    return new int[0];
-  }
-
-  static InputException notFound(String source, List<String> headings, String run) {
-    String missing =
-        Arrays.stream(run.split(":", -1))
-            .filter(name -> Names.find(headings, name) < 0)
-            .findFirst()
-            .orElse(run);
-    return new InputException(
-        source,
-        "It has no run of columns " + Source.quote(run) + ".",
-        "Give --history first:last. " + Labels.suggest(missing, headings));
-  }
-
-  /** Returns the ends of each run of headings that count up, as night1, night2 or dates do. */
-  static List<int[]> numbered(List<String> headings) {
-    List<int[]> runs = new ArrayList<>();
-    int start = 0;
-    for (int i = 1; i <= headings.size(); i++) {
-      if (i == headings.size() || !follows(headings.get(i - 1), headings.get(i))) {
-        if (i - start > 1 && !headings.get(start).equals("0")) {
-          runs.add(new int[] {start, i - 1});
-        }
-        start = i;
-      }
-    }
-    return runs;
-  }
-
-  private static boolean follows(String before, String heading) {
-    int stem = Names.stemLength(heading);
-    if (stem == heading.length()) {
-      return false;
-    }
-    int number = Decimals.whole(heading.substring(stem));
-    boolean counted =
-        stem == Names.stemLength(before)
-            && heading.regionMatches(true, 0, before, 0, stem)
-            && number > 0
-            && number == Decimals.whole(before.substring(stem)) + 1;
-    return counted
-        || Stream.of(ReadOptions.DateOrder.DMY, ReadOptions.DateOrder.MDY)
-            .anyMatch(
-                order ->
-                    Dates.parse(before, order) != Dates.NONE
-                        && Dates.parse(heading, order) > Dates.parse(before, order));
-  }
-
-  /** Returns the numbered runs that hold only entries of a history, and have no stray member. */
-  static List<int[]> runs(Frame frame) {
-    boolean counts =
-        frame
-            .options()
-            .type()
-            .filter(type -> type.histories() == TypeInfo.Histories.COUNTS)
-            .isPresent();
-    List<int[]> runs = numbered(frame.headings());
-    runs.removeIf(
-        run ->
-            IntStream.rangeClosed(run[0], run[1])
-                .anyMatch(
-                    column ->
-                        IntStream.range(0, frame.size())
-                            .mapToObj(row -> frame.cell(row, column))
-                            .anyMatch(
-                                cell ->
-                                    !Decimals.isGap(cell)
-                                        && !Entries.isCode(cell)
-                                        && (Entries.count(cell) < 0
-                                            || (Entries.count(cell) > 1 && !counts)))));
-    for (int[] run : runs.size() == 1 ? runs : List.<int[]>of()) {
-      for (int column = 0; column < frame.headings().size(); column++) {
-        if ((column < run[0] || column > run[1])
-            && sameKind(frame.headings().get(column), frame.headings().get(run[0]))) {
-          throw Layouts.unknown(frame.source(), frame.headings());
-        }
-      }
-    }
-    return runs;
-  }
-
-  private static boolean sameKind(String heading, String other) {
-    return (Names.stemLength(heading) < heading.length() && stem(heading).equals(stem(other)))
-        || Dates.parse(heading, ReadOptions.DateOrder.DMY) != Dates.NONE
-        || Dates.parse(heading, ReadOptions.DateOrder.MDY) != Dates.NONE;
-  }
-
-  private static String stem(String heading) {
-    return Names.key(heading.substring(0, Names.stemLength(heading)));
-  }
-
   /** Columns sorted as text put night10 before night2. */
   private void checkOrder() {
     if (Arrays.stream(columns)
-        .allMatch(column -> stem(heading(column)).equals(stem(heading(columns[0]))))) {
+        .allMatch(
+            column ->
+                OccasionRuns.stem(heading(column))
+                    .equals(OccasionRuns.stem(heading(columns[0]))))) {
       for (int i = 1; i < columns.length; i++) {
         String before = heading(columns[i - 1]);
         String after = heading(columns[i]);
         if (Decimals.whole(after.substring(Names.stemLength(after)))
                 < Decimals.whole(before.substring(Names.stemLength(before)))
-            && !stem(after).chars().anyMatch(Character::isDigit)) {
+            && !OccasionRuns.stem(after).chars().anyMatch(Character::isDigit)) {
           frame
               .problems()
               .add(
@@ -178,11 +86,15 @@ final class OccasionColumns {
     boolean zeros = false;
     boolean counts = false;
     int gap = -1;
+    Set<String> letters = new HashSet<>();
     for (int row = 0; row < frame.size(); row++) {
       for (int column : columns) {
         String cell = frame.cell(row, column);
         int count = Entries.count(cell);
-        zeros |= count == 0;
+        zeros |= count == 0 && !Entries.isLetter(cell);
+        if (Entries.isLetter(cell)) {
+          letters.add(cell.toLowerCase(Locale.ROOT));
+        }
         counts |= count > 1 || Entries.isCode(cell);
         gap = gap < 0 && cell.length() > 1 && Decimals.isGap(cell) ? row : gap;
       }
@@ -190,6 +102,21 @@ final class OccasionColumns {
     if (frame.options().type().isPresent()) {
       counts = frame.options().type().get().histories() == TypeInfo.Histories.COUNTS;
     }
+    // Letters are states, unless they are the ticks x, or y and n, or n beside ones.
+    boolean states =
+        !letters.equals(Set.of("x"))
+            && !letters.equals(Set.of("y"))
+            && (zeros
+                || !(Set.of("x", "n").containsAll(letters)
+                    || Set.of("y", "n").containsAll(letters)));
+    states |=
+        frame
+            .options()
+            .type()
+            .filter(type -> type.histories() == TypeInfo.Histories.OTHER)
+            .isPresent();
+    zeros |= !states && letters.contains("n");
+    int occasions = timeline.map(Timeline::size).orElse(columns.length);
     if (gap >= 0) {
       frame.warn(
           "not-sampled",
@@ -197,7 +124,7 @@ final class OccasionColumns {
               + frame.place(gap)
               + ", were read as dots: not sampled, which is not the same as not seen.");
     }
-    if (frame.options().occasions().orElse(columns.length) != columns.length) {
+    if (frame.options().occasions().orElse(occasions) != occasions) {
       frame
           .problems()
           .add(
@@ -215,14 +142,39 @@ final class OccasionColumns {
           frame.source(), Limits.FIELDS, "cells", "Join the occasions into a column named ch.");
     }
     HistoryList histories = new HistoryList(frame.source(), frame.options());
-    String[] entries = new String[columns.length];
+    String[] entries = new String[occasions];
     for (int row = 0; row < frame.size(); row++) {
+      Arrays.fill(entries, "");
       for (int i = 0; i < columns.length; i++) {
-        entries[i] = entry(row, columns[i], counts, zeros);
+        int t = timeline.isPresent() ? timeline.get().occasion(i) : i;
+        String cell = frame.cell(row, columns[i]);
+        entries[t] =
+            pooled(
+                entries[t],
+                states && !counts && Entries.isLetter(cell)
+                    ? cell
+                    : entry(row, columns[i], counts, zeros),
+                counts);
       }
+      Arrays.setAll(entries, t -> entries[t].isEmpty() ? "0" : entries[t]);
       histories.add(counts ? Entries.join(entries) : String.join("", entries), frame.line(row));
     }
     return histories;
+  }
+
+  /**
+   * Joins the entries of two columns in one occasion: the sum of counts, or else the more telling.
+   */
+  private static String pooled(String first, String next, boolean counts) {
+    if (counts && Decimals.isDigits(first) && Decimals.isDigits(next)) {
+      return Long.toString(Long.parseLong(first) + Long.parseLong(next));
+    }
+    return first.isEmpty() || rank(next) > rank(first) ? next : first;
+  }
+
+  private static int rank(String entry) {
+    int unseen = List.of("..", ".", "*0", "-0", "0", "+0").indexOf(entry);
+    return unseen < 0 ? Integer.MAX_VALUE : unseen;
   }
 
   private String entry(int row, int column, boolean counts, boolean zeros) {
@@ -245,17 +197,14 @@ final class OccasionColumns {
       return cell;
     }
     if (count < 0 || Entries.isCode(cell) || (!counts && count > 9)) {
-      boolean state = !counts && cell.length() == 1 && Character.isLetter(cell.charAt(0));
-      if (!state) {
-        frame.problem(
-            row,
-            column,
-            "which is not an entry of a history.",
-            counts
-                ? "Give the number of sightings, +0, -0, *0 or two dots."
-                : "Write 1 for seen, 0 for not seen, or a dot for not sampled.");
-      }
-      return state ? cell : "0";
+      frame.problem(
+          row,
+          column,
+          "which is not an entry of a history.",
+          counts
+              ? "Give the number of sightings, +0, -0, *0 or two dots."
+              : "Write 1 for seen, 0 for not seen, or a dot for not sampled.");
+      return "0";
     }
     return Integer.toString(count);
   }

@@ -62,8 +62,8 @@ public final class StudyRows {
         annotations.add(Annotations.line("factor", List.of(covariate.name(), "as written")));
       } else if (!Names.of(covariate.name()).equals(covariate.name())
           || Names.key(covariate.name()).equals("group")
-          || Stream.of(Role.CH, Role.FREQ, Role.ID)
-              .anyMatch(role -> !role.candidates(name, ReadOptions.defaults()).isEmpty())) {
+          || Stream.of(Role.CH, Role.FREQ, Role.ID, Role.DEAD)
+              .anyMatch(role -> role.isAmong(name, ReadOptions.defaults()))) {
         annotations.add(Annotations.line("covariate", name));
       }
       columns.put(

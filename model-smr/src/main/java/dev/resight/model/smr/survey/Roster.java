@@ -2,6 +2,7 @@ package dev.resight.model.smr.survey;
 
 import dev.resight.api.text.Labels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,21 +106,25 @@ public final class Roster {
 
   /** Returns the median distance to the nearest member at another position; 0 if there is none. */
   public double spacing() {
-    double[] nearest =
-        points.stream()
-            .mapToDouble(
-                from ->
-                    Math.sqrt(
-                        points.stream()
-                            .mapToDouble(
-                                to ->
-                                    (from[0] - to[0]) * (from[0] - to[0])
-                                        + (from[1] - to[1]) * (from[1] - to[1]))
-                            .filter(square -> square > 0)
-                            .min()
-                            .orElse(0)))
-            .sorted()
-            .toArray();
+    double[] nearest = nearest();
+    Arrays.sort(nearest);
     return nearest[nearest.length / 2];
+  }
+
+  /** Returns each member's distance to the nearest at another position. */
+  public double[] nearest() {
+    return points.stream()
+        .mapToDouble(
+            from ->
+                Math.sqrt(
+                    points.stream()
+                        .mapToDouble(
+                            to ->
+                                (from[0] - to[0]) * (from[0] - to[0])
+                                    + (from[1] - to[1]) * (from[1] - to[1]))
+                        .filter(square -> square > 0)
+                        .min()
+                        .orElse(0)))
+        .toArray();
   }
 }

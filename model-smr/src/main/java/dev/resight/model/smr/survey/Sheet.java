@@ -2,12 +2,14 @@ package dev.resight.model.smr.survey;
 
 import dev.resight.api.Problems;
 import dev.resight.api.Table;
+import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Labels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the cells of one table, noting each fault with its row. */
@@ -48,6 +50,23 @@ final class Sheet {
     return table.column(column).isPresent();
   }
 
+  /**
+   * Returns whether a column other than these, a session's or a year's holds nothing but whole
+   * numbers.
+   */
+  boolean hasNumbersBeside(String... known) {
+    return size() > 0
+        && columns().stream()
+            .filter(
+                column ->
+                    !List.of(known).contains(Labels.key(column))
+                        && !List.of("session", "year").contains(Labels.key(column)))
+            .anyMatch(
+                column ->
+                    IntStream.range(0, size())
+                        .allMatch(row -> Decimals.isDigits(text(row, column))));
+  }
+
   /** Returns whether all these columns are there. */
   boolean require(String... columns) {
     List<String> missing = Stream.of(columns).filter(column -> !has(column)).toList();
@@ -62,7 +81,8 @@ final class Sheet {
           "The columns "
               + String.join(" and ", degrees)
               + " are longitude and latitude, whose degrees are not distances.",
-          "Project the coordinates, to UTM for instance, and name the columns x and y.");
+          "Read the tables with StudyReader, which projects them; or project them yourself, and"
+              + " name the columns x and y.");
     } else {
       problems.add(
           header(),
@@ -71,7 +91,11 @@ final class Sheet {
               + "; its columns are "
               + String.join(", ", table.columns())
               + ".",
-          "Give it the columns " + String.join(", ", columns) + ".");
+          "Give it the columns "
+              + String.join(", ", columns)
+              + "; in a file, --column "
+              + (missing.get(0).equals("animal") ? "id" : missing.get(0))
+              + "=NAME points to one of another name.");
     }
     return false;
   }
@@ -143,6 +167,10 @@ final class Sheet {
   }
 
   void refuse(int row, String message, String remedy) {
-    problems.add(table.place(row), message, remedy);
+    problems.add(
+        table.name() + remedy + message.replaceAll("'.*'|[\\d.]+", ""),
+        table.place(row),
+        message,
+        remedy);
   }
 }

@@ -10,6 +10,7 @@ import dev.resight.spi.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -25,6 +26,7 @@ public final class Survey {
   private final List<Count> captures;
   private final boolean countsUnidentified;
   private final Effort effort;
+  private final OptionalDouble squareKm;
   private final int occasions;
   private final Fixes[] fixes;
   private final Optional<Region> space;
@@ -53,19 +55,27 @@ public final class Survey {
           tables.require("marking-traps", ", and this model of marking needs it"),
           problems);
     }
-    sightings = tables.counts("sightings", marked, traps, "animal", "trap");
-    unmarked = tables.counts("unmarked", marked, traps, "trap");
+    effort = new Effort(tables.find("effort"), traps);
+    squareKm = tables.squareKm();
+    sightings = tables.counts("sightings", marked, traps, effort, "animal", "trap");
+    unmarked = tables.counts("unmarked", marked, traps, effort, "trap");
     countsUnidentified = tables.find("unidentified").isPresent();
     unidentified =
         tables.find("unidentified").filter(sheet -> sheet.has("trap")).isPresent()
-            ? tables.counts("unidentified", marked, traps, "trap")
-            : tables.counts("unidentified", marked, traps);
+            ? tables.counts("unidentified", marked, traps, effort, "trap")
+            : tables.counts("unidentified", marked, traps, effort);
     captures =
         marking == Marking.TRAPS
                 && tables.require("marking", ", and marking=traps needs it").isPresent()
-            ? tables.counts("marking", marked, markingTraps, "animal", "trap")
+            ? tables.counts(
+                "marking",
+                marked,
+                markingTraps,
+                new Effort(Optional.empty(), markingTraps),
+                "animal",
+                "trap")
             : List.of();
-    effort = new Effort(tables.find("effort"), traps);
+
     occasions =
         Math.max(
             effort.occasions(),
@@ -193,6 +203,13 @@ public final class Survey {
   /** Returns a warning if the table of effort leaves rows out. */
   public Optional<Warning> effortGaps() {
     return effort.gaps(traps.size(), occasions);
+  }
+
+  /**
+   * Returns the square km in a square unit of the coordinates; absent if their unit is not known.
+   */
+  public OptionalDouble squareKm() {
+    return squareKm;
   }
 
   public Fixes fixes(int animal) {

@@ -1,4 +1,4 @@
-package dev.resight.io.table.layout;
+package dev.resight.io.table.log;
 
 import dev.resight.api.CountSeries;
 import dev.resight.api.InputException;
@@ -6,20 +6,22 @@ import dev.resight.api.StudyBuilder;
 import dev.resight.api.TypeInfo.Histories;
 import dev.resight.api.text.Decimals;
 import dev.resight.io.source.Source;
+import dev.resight.io.table.column.Entries;
 import dev.resight.io.table.column.Frame;
+import dev.resight.io.table.time.Timeline;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Turns one animal's rows of a log into the history that the data type reads. */
+/** Turns a marked animal's rows into the history of sightings that the data type reads. */
 final class MarkedAnimals {
   private static final String SUPERPOPULATION = "Marked Superpopulation";
 
   private final Frame frame;
   private final Timeline timeline;
-  private final Event[] events;
-  private final int[] counts;
+  private final Log log;
+  private final Events events;
   private final Histories kind;
   private final boolean releases;
 
@@ -31,28 +33,21 @@ final class MarkedAnimals {
   private final double[][] present;
   private boolean repeated;
 
-  MarkedAnimals(
-      Frame frame,
-      Timeline timeline,
-      Event[] events,
-      int[] counts,
-      List<int[]> animals,
-      Histories asked,
-      int groups) {
-    this.frame = frame;
-    this.timeline = timeline;
-    this.events = events;
-    this.counts = counts;
-    List<Event> all = Arrays.asList(events);
-    releases = all.contains(Event.RELEASED);
-    boolean guessed = frame.options().type().isEmpty() && asked == Histories.RESIGHTINGS;
+  MarkedAnimals(Log log, List<Animal> animals, int groups) {
+    this.log = log;
+    frame = log.frame();
+    timeline = log.timeline();
+    events = log.events();
+    releases = events.has(Event.RELEASED);
+    boolean guessed = frame.options().type().isEmpty();
     kind =
         guessed
                 && (!releases
                     || animals.stream()
-                        .anyMatch(rows -> Arrays.stream(sightings(rows)).anyMatch(n -> n > 1)))
+                        .anyMatch(
+                            animal -> Arrays.stream(sightings(animal.rows)).anyMatch(n -> n > 1)))
             ? Histories.COUNTS
-            : asked;
+            : events.asked;
     if (guessed) {
       frame.warn(
           "type-assumed",
@@ -60,12 +55,10 @@ final class MarkedAnimals {
               + (kind == Histories.COUNTS ? "counts" : "ones and zeros")
               + ". Give --type to choose.");
     }
-    rollCall = wants(SUPERPOPULATION) && all.contains(Event.PRESENT) && !all.contains(Event.AWAY);
+    rollCall = wants(SUPERPOPULATION) && events.has(Event.PRESENT) && !events.has(Event.AWAY);
     alive = new double[groups][timeline.size()];
     present = new double[groups][timeline.size()];
-    if (kind != Histories.DETECTIONS) {
-      settleKnown(frame.options().knownMarks());
-    }
+    settleKnown(frame.options().knownMarks());
   }
 
   private boolean wants(String series) {
@@ -113,96 +106,35 @@ final class MarkedAnimals {
   private long[] sightings(int[] rows) {
     long[] sightings = new long[timeline.size()];
     for (int row : rows) {
-      if (events[row] == Event.SEEN) {
-        sightings[timeline.occasion(row)] += counts[row];
+      if (events.of(row) == Event.SEEN) {
+        sightings[timeline.occasion(row)] += log.count(row);
       }
     }
     return sightings;
   }
 
-  /** Returns the history of an animal's rows, which are in order of time. */
-  String history(int[] rows, String id, int group) {
-    long[] sightings = sightings(rows);
-    BitSet here = new BitSet();
-    BitSet away = new BitSet();
-    int start = -1;
-    int end = timeline.size();
-    for (int row : rows) {
-      int occasion = timeline.occasion(row);
-      Event event = events[row];
-      if (kind == Histories.DETECTIONS && event != Event.SEEN) {
-        sightings[occasion]++;
-      }
-      if ((event == Event.GONE && !timeline.hasTime(row))
-          || ((event == Event.PRESENT || event == Event.AWAY) && !timeline.isOnOccasion(row))) {
-        frame
-            .problems()
-            .add(
-                frame.place(row),
-                "The row for " + id + " is at no time that the log has a survey for.",
-                "Give it the date or occasion of one.");
-      }
-      start = event == Event.RELEASED && start < 0 ? occasion : start;
-      if (event == Event.GONE) {
-        end =
-            Math.min(
-                end, occasion + (timeline.isOnOccasion(row) && sightings[occasion] > 0 ? 1 : 0));
-      }
-      if (event == Event.PRESENT || event == Event.AWAY) {
-        (event == Event.PRESENT ? here : away).set(occasion);
-      }
-    }
-    if (kind != Histories.DETECTIONS && releases && start < 0) {
-      frame
-          .problems()
-          .add(
-              frame.place(rows[0]),
-              "Animal " + Source.quote(id) + " is not among those released.",
-              "Mend the id, or add its release.");
-    }
-    start = kind == Histories.DETECTIONS ? 0 : Math.max(start, 0);
-    for (int row : rows) {
-      int occasion = timeline.occasion(row);
-      boolean there =
-          (events[row] == Event.SEEN && counts[row] > 0)
-              || events[row] == Event.PRESENT
-              || (events[row] == Event.RELEASED && kind == Histories.DETECTIONS);
-      if (there && (occasion < start || occasion >= end || away.get(occasion))) {
-        frame
-            .problems()
-            .add(
-                frame.place(row),
-                "Animal "
-                    + Source.quote(id)
-                    + " is there "
-                    + (occasion < start
-                        ? "before its release."
-                        : occasion >= end
-                            ? "after it is dead or gone."
-                            : "on an occasion when it is away."),
-                "Mend the id or the time.");
-      }
-    }
+  String history(Animal animal) {
+    long[] sightings = sightings(animal.rows);
+    Stay stay = new Stay(log, animal, sightings, releases);
     String[] entries = new String[timeline.size()];
-    for (int t = 0; t < entries.length; t++) {
-      boolean marked = t >= start && t < end;
+    Arrays.fill(entries, kind == Histories.COUNTS ? ".." : ".");
+    for (int t : log.surveyed(animal.rows[0])) {
+      if (t < stay.start || t >= stay.end) {
+        continue;
+      }
       boolean there =
-          marked
-              && (sightings[t] > 0 || here.get(t) || (known.get(t) && !away.get(t) && !rollCall));
-      alive[group][t] += marked ? 1 : 0;
-      present[group][t] += there ? 1 : 0;
+          sightings[t] > 0 || stay.here.get(t) || (known.get(t) && !stay.away.get(t) && !rollCall);
+      alive[animal.group][t]++;
+      present[animal.group][t] += there ? 1 : 0;
       repeated |= kind == Histories.RESIGHTINGS && sightings[t] > 1;
-      entries[t] =
-          switch (kind) {
-            case COUNTS ->
-                !marked
-                    ? ".."
-                    : sightings[t] > 0
-                        ? Long.toString(sightings[t])
-                        : there ? "+0" : away.get(t) ? "*0" : "-0";
-            case RESIGHTINGS -> !there ? "." : sightings[t] > 0 ? "1" : "0";
-            default -> sightings[t] > 0 ? "1" : "0";
-          };
+      if (kind == Histories.COUNTS) {
+        entries[t] =
+            sightings[t] > 0
+                ? Long.toString(sightings[t])
+                : there ? "+0" : stay.away.get(t) ? "*0" : "-0";
+      } else if (there) {
+        entries[t] = sightings[t] > 0 ? "1" : "0";
+      }
     }
     return kind == Histories.COUNTS ? Entries.join(entries) : String.join("", entries);
   }

@@ -1,4 +1,4 @@
-package dev.resight.io.table.layout;
+package dev.resight.io.table.column;
 
 import dev.resight.api.Group;
 import dev.resight.api.InputException;
@@ -6,9 +6,6 @@ import dev.resight.api.StudyBuilder;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import dev.resight.io.source.Source;
-import dev.resight.io.table.column.Factors;
-import dev.resight.io.table.column.Frame;
-import dev.resight.io.table.column.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,21 +14,69 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The groups that a table's grouping columns define, in the natural order of their levels. */
-final class Grouping {
+public final class Grouping {
   private final Frame frame;
   private final List<String> variables = new ArrayList<>();
   private final List<String[]> levels = new ArrayList<>();
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final List<Group> groups = new ArrayList<>();
 
-  Grouping(Frame frame) {
+  private final int[] groupOfRow;
+
+  /** Makes a group of each combination of some columns' levels in the rows that pass a test. */
+  public Grouping(Frame frame, List<String> names, IntPredicate defining) {
+    this(frame, names, defining, List.of(), false);
+  }
+
+  private Grouping(
+      Frame frame,
+      List<String> names,
+      IntPredicate defining,
+      List<Group> declared,
+      boolean byVariable) {
     this.frame = frame;
+    for (String name : names) {
+      int column = frame.take(frame.require(name), "groups");
+      variables.add(Names.key(name).equals("group") ? "group" : Names.of(name));
+      levels.add(
+          Factors.read(
+              frame,
+              column,
+              !declared.isEmpty() || Factors.isDeclared(frame, column),
+              Limits.GROUPS + 1));
+      if (levels.get(levels.size() - 1).length < frame.size()) {
+        throw tooMany();
+      }
+    }
+    for (Group group : declared) {
+      add(byVariable ? List.copyOf(group.variables().values()) : List.of(group.name()), group);
+    }
+    if (declared.isEmpty() && !variables.isEmpty()) {
+      collect(defining);
+    }
+    groupOfRow = new int[frame.size()];
+    for (int row = 0; row < groupOfRow.length && !levels.isEmpty(); row++) {
+      groupOfRow[row] = positions.getOrDefault(key(row), -1);
+    }
+  }
+
+  /**
+   * Returns the groups that the options ask for, else that the file declares, else of a column
+   * named group.
+   */
+  public static Grouping of(Frame frame, IntPredicate defining) {
     List<Group> declared = frame.annotations().groups();
-    List<String> names = frame.options().groupBy();
+    List<String> names =
+        Stream.concat(frame.options().per().stream(), frame.options().groupBy().stream())
+            .distinct()
+            .toList();
+    frame.remarks().use("--per");
     boolean byVariable = !declared.isEmpty() && !frame.headings().contains("group");
     List<String> declaredNames =
         byVariable ? List.copyOf(declared.get(0).variables().keySet()) : List.of("group");
@@ -57,23 +102,7 @@ final class Grouping {
         && !frame.annotations().covariates().containsKey("group")) {
       names = List.of("group");
     }
-    for (String name : names) {
-      int column = frame.take(frame.require(name));
-      variables.add(Names.key(name).equals("group") ? "group" : Names.of(name));
-      levels.add(
-          Factors.read(
-              frame, column, asDeclared || Factors.isDeclared(frame, column), Limits.GROUPS + 1));
-      if (levels.get(levels.size() - 1).length < frame.size()) {
-        throw tooMany();
-      }
-    }
-    if (asDeclared) {
-      for (Group group : declared) {
-        add(byVariable ? List.copyOf(group.variables().values()) : List.of(group.name()), group);
-      }
-    } else if (!variables.isEmpty()) {
-      collect();
-    }
+    return new Grouping(frame, names, defining, asDeclared ? declared : List.of(), byVariable);
   }
 
   private InputException tooMany() {
@@ -93,10 +122,13 @@ final class Grouping {
     groups.add(group);
   }
 
-  private void collect() {
+  private void collect(IntPredicate defining) {
     Set<List<String>> found = new HashSet<>();
     for (int row = 0; row < frame.size(); row++) {
-      if (isGiven(row) && found.add(key(row)) && found.size() > Limits.GROUPS) {
+      if (defining.test(row)
+          && isGiven(row)
+          && found.add(key(row))
+          && found.size() > Limits.GROUPS) {
         throw tooMany();
       }
     }
@@ -105,6 +137,10 @@ final class Grouping {
       int variable = v;
       List<String> order =
           Labels.sorted(keys.stream().map(key -> key.get(variable)).distinct().toList());
+      if (order.stream().anyMatch(level -> Names.find(frame.options().order(), level) >= 0)) {
+        frame.remarks().use("--order");
+      }
+      order.sort(Comparator.comparingInt(level -> Names.find(frame.options().order(), level)));
       Map<String, Integer> ranks =
           IntStream.range(0, order.size())
               .boxed()
@@ -141,7 +177,7 @@ final class Grouping {
   }
 
   /** Returns whether a row has a level of every grouping variable. */
-  boolean isGiven(int row) {
+  public boolean isGiven(int row) {
     for (String[] column : levels) {
       if (column[row].isEmpty()) {
         return false;
@@ -151,9 +187,8 @@ final class Grouping {
   }
 
   /** Returns a row's group, from 0; a row without one is reported. */
-  int of(int row) {
-    Integer position = levels.isEmpty() ? Integer.valueOf(0) : positions.get(key(row));
-    if (position == null) {
+  public int of(int row) {
+    if (find(row) < 0) {
       frame
           .problems()
           .add(
@@ -163,24 +198,43 @@ final class Grouping {
                   : "The row has a gap in "
                       + String.join(" or ", variables)
                       + ", so it has no group.",
-              "Give it a level, such as unknown, and declare that if the file declares its"
-                  + " groups.");
+              isGiven(row)
+                  ? "Declare it, or mend the row."
+                  : "Give it a level, such as unknown; or leave such rows out with --where '"
+                      + variables.get(
+                          IntStream.range(0, levels.size())
+                              .filter(v -> levels.get(v)[row].isEmpty())
+                              .findFirst()
+                              .orElse(0))
+                      + "!=NA'.");
     }
-    return position == null ? 0 : position;
+    return Math.max(0, find(row));
   }
 
-  int size() {
+  /** Returns a row's group, or -1 if it has none. */
+  public int find(int row) {
+    return groupOfRow[row];
+  }
+
+  /** Returns a group's name. */
+  public String name(int group) {
+    return groups.isEmpty() ? "1" : groups.get(group).name();
+  }
+
+  /** Returns the number of groups, which is at least one. */
+  public int size() {
     return Math.max(1, groups.size());
   }
 
-  void define(StudyBuilder study) {
+  /** Gives a study the groups. */
+  public void define(StudyBuilder study) {
     for (Group group : groups) {
       study.defineGroup(group);
     }
   }
 
   /** Puts the study's last record in a group. */
-  void set(StudyBuilder study, int group) {
+  public void set(StudyBuilder study, int group) {
     if (!groups.isEmpty()) {
       study.group(groups.get(group).name());
     }

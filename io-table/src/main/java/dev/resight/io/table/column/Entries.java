@@ -1,14 +1,14 @@
-package dev.resight.io.table.layout;
+package dev.resight.io.table.column;
 
 import dev.resight.api.text.Decimals;
 import java.util.Locale;
 
 /** The entries of a history, as cells spell them and as histories hold them. */
-final class Entries {
+public final class Entries {
   private Entries() {}
 
   /** Returns the whole number that a cell gives, with yes as 1 and no as 0; or -1. */
-  static int count(String cell) {
+  public static int count(String cell) {
     double value =
         Decimals.parse(cell.replace(",0", cell.length() - cell.indexOf(',') < 4 ? ".0" : ","));
     if (!Double.isNaN(value)) {
@@ -22,12 +22,17 @@ final class Entries {
   }
 
   /** Returns whether a cell is one of the entries, other than a number, of a history of counts. */
-  static boolean isCode(String cell) {
+  public static boolean isCode(String cell) {
     return cell.equals("+0") || cell.equals("-0") || cell.equals("*0") || cell.equals("..");
   }
 
+  /** Returns whether a cell is one letter, as a state is. */
+  public static boolean isLetter(String cell) {
+    return cell.length() == 1 && Character.isLetter(cell.charAt(0));
+  }
+
   /** Returns a history of counts: two characters an occasion, or with commas if one is above 99. */
-  static String join(String[] entries) {
+  public static String join(String[] entries) {
     boolean wide = false;
     StringBuilder history = new StringBuilder();
     for (String entry : entries) {

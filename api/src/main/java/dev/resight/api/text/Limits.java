@@ -12,7 +12,7 @@ public final class Limits {
   public static final int COLUMNS = 16_384;
   public static final int LINE_CHARACTERS = 1_000_000;
   public static final int LEVELS = 200_000;
-  public static final int LOG_ANIMALS = 500_000;
+
   public static final int TABLES = 200;
   public static final int OCCASIONS = 1_000;
   public static final int GROUPS = 5_000;

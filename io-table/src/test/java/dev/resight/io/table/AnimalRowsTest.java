@@ -60,7 +60,6 @@ class AnimalRowsTest {
           ch,mass~011,"1,234"~101,900              | --decimal
           ch;mass~011;1.234~101;900                | --decimal
           ch,note~011,a~101,"b~110,c~111,d         | quote
-          ch,mass,mass~011,1,2                     | Two columns
           ch,freq~011,~101,2                       | number of animals
           ch,frequency~011,150.25                  | radio
           011,5~ch,mass~101,6                      | above the header
@@ -88,7 +87,7 @@ class AnimalRowsTest {
           ch,gene~01,Aa~10,AA              | 01 Aa / 10 AA              | similar-levels
           id,ch~a,01~a,10                  | 01 / 10                    | repeated-id
           ch,count~01,5                    | 01 5                       | frequency-assumed
-          ch,a,b~01,1,2~10,3               | 01 1 2 / 10 3 NaN          | short-row
+          ch,a,b~01,1.5,2.5~10,3           | 01 1.5 2.5 / 10 3 NaN      | short-row
           01 Male~10 Female                | 01 Male / 10 Female        | unnamed-columns
           """)
   void saysWhatItAssumed(String text, String expected, String code) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Expected histories and counts are read off the logs themselves. */
 class FieldLogTest {
   private static final String SIGHTINGS =
-      "id,occasion,event,count~A,,released,~B,,released,~C,2,released,~A,1,seen,2~,1,unmarked,40~,2,unmarked,30~,2,unmarked,5~,2,unidentified,~C,2,seen,~B,3,dead,~C,3,away,~,3,survey,";
+      "id,occasion,event,count~A,,released,~B,,released,~C,2,released,~A,1,seen,2~,1,unmarked,40~,2,unmarked,30~,2,unmarked,5~,2,unidentified,1~C,2,seen,~B,3,dead,~C,3,away,~,3,survey,";
 
   @ParameterizedTest
   @CsvSource(
@@ -109,7 +109,7 @@ class FieldLogTest {
           DETECTIONS  | id,date~a,01/02/2024~b,02/01/2024                 | --date-order
           DETECTIONS  | id,date~a,2024-02-30                              | not a date
           DETECTIONS  | id,occasion~a,May~b,June                          | place in time
-          DETECTIONS  | id,occasion~a,1~,2                                | names no animal
+          COUNTS      | id,occasion~a,1~,2                                | names no animal
           DETECTIONS  | id,occasion~a,1~b,                                | no time
           DETECTIONS  | id,tag,occasion~1,a,1                             | --column id=
           DETECTIONS  | id,occasion~9.85E+14,1                            | rounded

@@ -110,8 +110,11 @@ final class Summary {
     List<String> notes = new ArrayList<>();
     notes.add(
         "The state space has an area of "
-            + Doubts.rounded(model.space.area())
-            + " square units of the coordinates; D is N over that.");
+            + Doubts.rounded(model.space.area() * model.survey.squareKm().orElse(1))
+            + (model.survey.squareKm().isPresent()
+                ? " square km"
+                : " square units of the coordinates")
+            + "; D is N over that.");
     for (int parameter : model.active()) {
       Predictor predictor = model.predictor(parameter);
       notes.addAll(predictor.design().notes());

@@ -63,7 +63,8 @@ class BadInputTest {
         "\"\" | buffer=2 lam0(~sax) | formula of lam0 | Did you mean sex",
         "\"\" | buffer=2 c(~1) | formula of c | no table unidentified",
         "\"\" | buffer=2 theta=0.5 | model | names theta",
-        "\"\" | buffer=2 lam0[time=2]=0 | table unmarked row 2 | fixes the rate",
+        "\"\" | buffer=2 lam0[time=2]=0 | table sightings row 2 | 1 more place: table unmarked row"
+            + " 2",
         "unidentified: occasion,count; 1,2 | buffer=2 c=1 | table unidentified row 1 | fixes c at 1"
       })
   void isRefusedWithItsPlace(String table, String model, String place, String message) {

@@ -35,18 +35,47 @@ public final class Clock {
         column >= 0
             && column != dates
             && Role.DATE.candidates(frame.headings(), frame.options()).contains(dates)
-            && frame.values(column).limit(Headers.SAMPLE).anyMatch(cell -> cell.indexOf(':') > 0);
+            && frame
+                .values(column)
+                .limit(Headers.SAMPLE)
+                .anyMatch(
+                    cell ->
+                        cell.indexOf(':') > 0
+                            || (dayStart(frame.options()) > 0 && cell.matches("[12]\\d[0-5]\\d")));
     int times = beside ? frame.take(column, "time of day") : -1;
     return IntStream.range(0, frame.size())
         .map(
             row -> {
-              int own = second(frame.cell(row, times));
+              String time = frame.cell(row, times);
+              int own =
+                  time.length() <= 4 && Decimals.isDigits(time)
+                      ? military(Decimals.whole(time))
+                      : second(time);
               return own >= 0 ? own : second(frame.cell(row, dates));
             })
         .toArray();
   }
 
+  /** Reads a time such as 2315, of which a spreadsheet may have dropped leading zeros. */
+  private static int military(int time) {
+    return time % 100 < 60 && time < 2400 ? 3600 * (time / 100) + 60 * (time % 100) : -1;
+  }
+
+  /** Returns whether a cell is as 2024-05-29 21:30 or 29/05/2024 21:30:00, the commonest forms. */
+  static boolean isStamp(String cell) {
+    return (cell.length() == 16 || (cell.length() == 19 && cell.charAt(16) == ':'))
+        && (cell.charAt(10) == ' ' || cell.charAt(10) == 'T')
+        && cell.charAt(13) == ':'
+        && IntStream.range(9, cell.length())
+            .allMatch(i -> i % 3 == 1 || (cell.charAt(i) >= '0' && cell.charAt(i) <= '9'));
+  }
+
   private static int second(String cell) {
+    if (isStamp(cell)) {
+      return 3600 * Integer.parseInt(cell, 11, 13, 10)
+          + 60 * Integer.parseInt(cell, 14, 16, 10)
+          + (cell.length() == 16 ? 0 : Integer.parseInt(cell, 17, 19, 10));
+    }
     if (cell.length() > 6 && cell.charAt(5) < '0' && Dates.SERIAL.matcher(cell).matches()) {
       return (int) Math.min(DAY - 1, Math.round(DAY * Decimals.parse("0." + cell.substring(6))));
     }

@@ -82,6 +82,7 @@ final class Condition {
             fault -> {
               throw new InputException(frame.source(), fault, Frame.RECALCULATE);
             });
+    checkDates(frame, tested);
     if (isOnDates()) {
       int[] days = Dates.days(frame, tested, true);
       IntPredicate test = ofDays(frame);
@@ -126,6 +127,24 @@ final class Condition {
                           }
                           return order;
                         }));
+  }
+
+  /** Days would otherwise be compared as text with 2021-05, or as whole days with a time. */
+  private void checkDates(Frame frame, int tested) {
+    boolean dates =
+        frame
+            .values(tested)
+            .filter(cell -> !Decimals.isGap(cell))
+            .limit(1)
+            .anyMatch(cell -> Double.isNaN(Decimals.parse(cell)) && Dates.isDate(cell));
+    if (isOnDates()
+        ? values.stream().anyMatch(value -> value.contains(":"))
+        : dates && isOrdering()) {
+      throw new InputException(
+          toString(),
+          "Dates are compared with a whole day.",
+          "Write it as 2024-05-29, with no time.");
+    }
   }
 
   private static int compare(String cell, String value, boolean verbatim) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,6 +43,8 @@ public final class Dates {
   static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})([.,]\\d*)?");
   private static final Pattern FILLER =
       Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\\d)(?:st|nd|rd|th)\\b");
+  private static final Pattern IN_NUMBERS = Pattern.compile("\\d\\d?([/.-])\\d\\d?\\1\\d{4}( .*)?");
+  private static final int SAMPLE = 1000;
   private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -141,6 +144,16 @@ public final class Dates {
     int[] days = written(frame, column, exact);
     int start = Clock.dayStart(frame.options());
     int[] seconds = start == 0 ? new int[0] : Clock.read(frame, column);
+    int[] untimed =
+        seconds.length == 0 ? seconds : frame.rows(row -> seconds[row] < 0 && days[row] != NONE);
+    if (untimed.length > 0 && Arrays.stream(seconds).anyMatch(second -> second >= 0)) {
+      frame.warn(
+          "occasions-assumed",
+          "There is no time of day in "
+              + frame.where(untimed)
+              + ", so --day-starts left the date as written. If it was after midnight, add the"
+              + " time.");
+    }
     for (int row = 0; row < seconds.length; row++) {
       if (seconds[row] >= 0 && days[row] != NONE) {
         frame.remarks().use("--day-starts");
@@ -173,11 +186,16 @@ public final class Dates {
         (cell, row) -> {
           days.put(cell, parse(cell, order));
           if (parse(cell, order) == NONE) {
+            boolean joined = frame.isDerived(column);
             frame.problem(
                 row,
                 column,
-                "which is not a date in the order of the others.",
-                "Write dates as 2024-05-29, or give --date-order dmy, mdy or ymd.");
+                joined
+                    ? "which its year, month and day make, and is no date."
+                    : "which is not a date in the order of the others.",
+                joined
+                    ? "Mend them."
+                    : "Write dates as 2024-05-29, or give --date-order dmy, mdy or ymd.");
           }
         });
     frame.problems().throwIfAny();
@@ -190,7 +208,9 @@ public final class Dates {
   /** Cuts off the time, so that a million timestamps are few different days. */
   private static String day(String cell) {
     if (cell.indexOf(':') >= 0 && cell.length() <= 60) {
-      return Clock.TIME.matcher(cell).replaceFirst("");
+      return Clock.isStamp(cell)
+          ? cell.substring(0, 10)
+          : Clock.TIME.matcher(cell).replaceFirst("");
     }
     return cell.length() > 6 && cell.charAt(5) == '.' && SERIAL.matcher(cell).matches()
         ? cell.substring(0, 5)
@@ -208,11 +228,13 @@ public final class Dates {
     if (Math.min(dayFirstFaults, monthFirstFaults) > 0) {
       return order;
     }
-    DateOrder proven = frame.remarks().dateOrder;
     if (dayFirstFaults != monthFirstFaults) {
       frame.remarks().dateOrder = order;
-    } else if (proven != null) {
-      return proven;
+    } else if (!Arrays.equals(dayFirst, monthFirst)) {
+      DateOrder proven = shownBeside(frame).orElse(frame.remarks().dateOrder);
+      if (proven != null) {
+        return proven;
+      }
     }
     List<int[]> readings = new ArrayList<>();
     readings.add(order == DateOrder.DMY ? dayFirst : monthFirst);
@@ -251,6 +273,21 @@ public final class Dates {
             && span(monthFirst) < span(dayFirst)
         ? DateOrder.MDY
         : order;
+  }
+
+  /** Returns the one order that the dates of all of a table's columns can be in. */
+  private static Optional<DateOrder> shownBeside(Frame frame) {
+    List<String> dates =
+        IntStream.range(0, frame.headings().size())
+            .boxed()
+            .flatMap(column -> frame.values(column).limit(SAMPLE))
+            .filter(cell -> IN_NUMBERS.matcher(cell).matches() && isDate(cell))
+            .toList();
+    List<DateOrder> orders =
+        Stream.of(DateOrder.DMY, DateOrder.MDY)
+            .filter(order -> dates.stream().allMatch(cell -> parse(cell, order) != NONE))
+            .toList();
+    return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
   }
 
   private static int span(int[] days) {

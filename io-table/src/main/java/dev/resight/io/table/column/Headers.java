@@ -104,6 +104,9 @@ public final class Headers {
   /** Returns whether a row is a comment. A tag such as #12, or a column named #, is not. */
   static boolean isComment(Grid grid, int row) {
     char initial = grid.initial(row);
+    if (initial == '/') {
+      return String.join(" ", grid.filled(row)).matches("(?s)/\\*.*\\*/");
+    }
     if (initial != '#' && initial != '`') {
       return false;
     }

@@ -12,13 +12,11 @@ public enum Role {
   FREQ("freq frequency", ""),
   ID(
       "id animal animalid individual individualid indiv ind tag tagid tagno tagnumber band bandid"
-          + " bandnumber ring ringnumber pit pittag eartag markid birdid fishid collarid pittagid"
-          + " pitnumber tagcode bandno ringno individualname",
-      "mark name"),
+          + " bandnumber ring ringnumber pit pittag eartag markid birdid fishid collarid",
+      "mark name pittagid pitnumber tagcode bandno ringno individualname"),
   DATE(
-      "date datetime capturedate sightingdate surveydate eventdate timestamp datum fecha"
-          + " datetimeoriginal eventstart",
-      ""),
+      "date datetime capturedate sightingdate surveydate eventdate timestamp datum fecha",
+      "datetimeoriginal eventstart"),
   OCCASION(
       "occasion occ secondary secondaryoccasion",
       "night day visit survey sample period week year yr time"),

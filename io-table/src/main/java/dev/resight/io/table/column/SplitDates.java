@@ -19,9 +19,19 @@ public final class SplitDates {
 
   private SplitDates(Frame frame) {
     this.frame = frame;
-    day = frame.find("day", "dy", "dd");
-    month = frame.find("month", "mo", "mon");
-    year = frame.find("year", "yr", "yyyy");
+    // The parts may share a prefix, as in capture_day and capture_month.
+    String prefix =
+        frame.find("month", "mo", "mon") >= 0
+            ? ""
+            : frame.headings().stream()
+                .map(Names::key)
+                .filter(key -> key.endsWith("month"))
+                .map(key -> key.substring(0, key.length() - "month".length()))
+                .findFirst()
+                .orElse("");
+    day = frame.find(prefix + "day", prefix + "dy", prefix + "dd");
+    month = frame.find(prefix + "month", "mo", "mon");
+    year = frame.find(prefix + "year", "year", "yr", "yyyy");
   }
 
   /**
@@ -35,8 +45,8 @@ public final class SplitDates {
         && parts.month >= 0
         && !frame.has(Role.DATE)
         && !frame.options().columns().containsKey("date")
-        && parts.allAre(parts.month, cell -> Dates.month(cell) >= 1 && Dates.month(cell) <= 12)
-        && parts.allAre(
+        && parts.mostAre(parts.month, cell -> Dates.month(cell) >= 1 && Dates.month(cell) <= 12)
+        && parts.mostAre(
             parts.day, cell -> Decimals.whole(cell) >= 1 && Decimals.whole(cell) <= 31)) {
       int someYear =
           frame.rows(
@@ -70,10 +80,11 @@ public final class SplitDates {
     }
   }
 
-  private boolean allAre(int column, Predicate<String> part) {
-    return IntStream.range(0, frame.size())
-        .mapToObj(row -> cell(row, column))
-        .allMatch(cell -> cell.isEmpty() || part.test(cell));
+  /** Beside a year, a few cells that are no such part are slips, which reading the date reports. */
+  private boolean mostAre(int column, Predicate<String> part) {
+    int odd =
+        frame.rows(row -> !cell(row, column).isEmpty() && !part.test(cell(row, column))).length;
+    return odd == 0 || (year >= 0 && 2 * odd < frame.size());
   }
 
   /** Returns a part, without the .0 of a column that was saved as decimals. */

@@ -38,7 +38,7 @@ final class AnimalRows {
     int ids = idColumn(frame);
     int frequencyColumn = frame.take(Role.FREQ);
     Grouping grouping = Grouping.of(frame, row -> true);
-    BitSet dead = deaths(frame, frequencyColumn >= 0);
+    BitSet dead = Deaths.read(frame);
     Numbers numbers = new Numbers(frame);
     double[] frequencies =
         Frequencies.read(
@@ -70,29 +70,6 @@ final class AnimalRows {
         checkRepeats(frame, ids);
       }
     }
-  }
-
-  /** Frequencies show losses by their sign, so beside them a column dead may be a covariate. */
-  private static BitSet deaths(Frame frame, boolean frequencies) {
-    if (!frequencies
-        || frame.options().columns().containsKey("dead")
-        || !frame.headings().contains("ch")
-        || !frame.headings().contains("freq")) {
-      return Deaths.read(frame);
-    }
-    for (int column : frame.candidates(Role.DEAD)) {
-      frame
-          .remarks()
-          .warnUnlessRead(
-              frame.name(column),
-              "dead-ignored",
-              "Column "
-                  + frame.name(column)
-                  + " was read as a covariate. If it marks losses on capture, give --column dead="
-                  + frame.name(column)
-                  + ".");
-    }
-    return new BitSet();
   }
 
   /** Ids only label these rows, so where several columns could be them the first will do. */

@@ -21,7 +21,7 @@ final class CountTimes {
   /** Reads the times, which if they are dates must be those of the data's occasions. */
   CountTimes(Frame frame, IntUnaryOperator group, Optional<Timeline> data) {
     this.frame = frame;
-    times = new RowTimes(frame);
+    times = RowTimes.ofCounts(frame);
     population = frame.options().per().isEmpty() ? row -> 0 : group;
     times.splitSessions(population, times::hasOwnTime);
     timeline = new Timeline(times, population, times::hasOwnTime);

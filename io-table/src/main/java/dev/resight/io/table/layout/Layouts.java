@@ -5,6 +5,7 @@ import dev.resight.api.ReadOptions;
 import dev.resight.api.StudyBuilder;
 import dev.resight.api.text.Decimals;
 import dev.resight.io.source.Source;
+import dev.resight.io.table.column.Deaths;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Headers;
 import dev.resight.io.table.column.Remarks;
@@ -104,6 +105,7 @@ public final class Layouts {
       }
     }
     Species.check(frame);
+    Deaths.check(frame);
     frame.annotations().apply(study);
     frame.problems().throwIfAny();
     return timeline;
@@ -175,7 +177,7 @@ public final class Layouts {
             + ".",
         "Name the column of histories ch, or give a run of occasion columns with --history"
             + " first:last, or give a log with the columns id and date or occasion; --column"
-            + " ch=NAME or id=NAME points to a column of another name. For counts, give --type, or"
-            + " --removals first:last.");
+            + " ch=NAME, id=NAME or occasion=NAME points to a column of another name. For counts,"
+            + " give --type, or --removals first:last.");
   }
 }

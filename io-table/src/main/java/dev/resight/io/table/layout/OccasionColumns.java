@@ -1,5 +1,6 @@
 package dev.resight.io.table.layout;
 
+import dev.resight.api.ReadOptions;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Limits;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Joins a run of columns, one for each occasion, into histories. */
 final class OccasionColumns {
@@ -54,6 +57,34 @@ final class OccasionColumns {
     }
   }
 
+  /** Numbers that skip, as in y01, y02, y05, may be times. */
+  private void checkSteps() {
+    int[] numbers =
+        Arrays.stream(columns)
+            .mapToObj(this::heading)
+            .mapToInt(name -> Decimals.whole(name.substring(Names.stemLength(name))))
+            .toArray();
+    List<Integer> steps =
+        IntStream.range(1, numbers.length).mapToObj(i -> numbers[i] - numbers[i - 1]).toList();
+    ReadOptions options = frame.options();
+    if (numbers[0] >= 0
+        && steps.stream().allMatch(step -> step > 0)
+        && Set.copyOf(steps).size() > 1
+        && options.intervals().isEmpty()
+        && options.sessions().isEmpty()) {
+      frame.warn(
+          "uneven-dates",
+          "The numbers of the columns "
+              + heading(columns[0])
+              + " to "
+              + heading(columns[columns.length - 1])
+              + " rise unevenly, but each interval was taken as 1. If they are times, survival"
+              + " needs --intervals "
+              + steps.stream().map(String::valueOf).collect(Collectors.joining(","))
+              + ".");
+    }
+  }
+
   private String heading(int column) {
     return frame.headings().get(column);
   }
@@ -65,6 +96,7 @@ final class OccasionColumns {
             column ->
                 OccasionRuns.stem(heading(column))
                     .equals(OccasionRuns.stem(heading(columns[0]))))) {
+      checkSteps();
       for (int i = 1; i < columns.length; i++) {
         String before = heading(columns[i - 1]);
         String after = heading(columns[i]);

@@ -1,7 +1,6 @@
 package dev.resight.io.table.log;
 
 import dev.resight.api.text.Decimals;
-import dev.resight.api.text.Limits;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Frame;
 import dev.resight.io.table.column.Grouping;
@@ -47,13 +46,7 @@ final class Animal {
         spellings.add(row);
         checkRounded(log, row);
       }
-      if (found > Limits.LOG_ANIMALS) {
-        throw Source.pastLimit(
-            frame.source(),
-            Limits.LOG_ANIMALS,
-            "animals in the log",
-            "Give their histories, in a column named ch.");
-      }
+
       keys[size++] = (long) known << 40 | (long) log.timeline().occasion(row) << 24 | row;
     }
     spellings.warn();

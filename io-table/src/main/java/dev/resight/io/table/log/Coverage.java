@@ -8,7 +8,10 @@ import dev.resight.io.table.column.Remarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,7 +61,20 @@ final class Coverage {
 
   /** Warns of groups that have no row on some of their population's occasions. */
   void checkSampled() {
-    List<String> gaps = gaps(sampled);
+    // An occasion that no group has is a gap in the log, which the timeline reports.
+    Map<Integer, BitSet> byPopulation = new HashMap<>();
+    for (int group = 0; group < sampled.length; group++) {
+      byPopulation
+          .computeIfAbsent(log.populations().of(examples[group]), unused -> new BitSet())
+          .or(sampled[group]);
+    }
+    List<String> gaps =
+        gaps(
+            sampled,
+            group ->
+                byPopulation
+                    .getOrDefault(log.populations().of(examples[group]), new BitSet())
+                    .stream());
     if (!gaps.isEmpty()) {
       List<String> names = new ArrayList<>(frame.options().per());
       names.addAll(
@@ -74,16 +90,13 @@ final class Coverage {
     }
   }
 
-  /** Describes the surveyed occasions that each group lacks. */
-  private List<String> gaps(BitSet[] filled) {
+  /** Describes the occasions that each group should have and lacks. */
+  private List<String> gaps(BitSet[] filled, IntFunction<IntStream> expected) {
     List<String> gaps = new ArrayList<>();
     for (int group = 0; group < filled.length; group++) {
       BitSet own = filled[group];
       List<Integer> lacking =
-          Arrays.stream(log.surveyed(examples[group]))
-              .filter(t -> !own.get(t))
-              .mapToObj(t -> t + 1)
-              .toList();
+          expected.apply(group).filter(t -> !own.get(t)).mapToObj(t -> t + 1).toList();
       if (!lacking.isEmpty()) {
         gaps.add(
             (filled.length > 1 ? "group " + grouping.name(group) + " on " : "")
@@ -117,11 +130,12 @@ final class Coverage {
         groupsOf(row).forEach(group -> told[group].set(occasion));
       }
     }
-    if (kind == Event.UNMARKED && !gaps(told).isEmpty()) {
+    List<String> gaps = gaps(told, group -> Arrays.stream(log.surveyed(examples[group])));
+    if (kind == Event.UNMARKED && !gaps.isEmpty()) {
       frame.warn(
           "count-assumed",
           "There is no row of unmarked animals for "
-              + Remarks.few(gaps(told), 3)
+              + Remarks.few(gaps, 3)
               + ", so none were taken to be seen. If they were not counted, add such a row with the"
               + " count NA.");
     }

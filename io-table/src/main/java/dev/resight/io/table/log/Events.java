@@ -239,9 +239,13 @@ final class Events {
     String remedy =
         words.isEmpty()
             ? ""
-            : "Say what each means with --code, as in --code 'seen="
-                + words.get(0)
-                + "'; other events are dead, released, unmarked, unidentified, present, away,"
+            : "Say what each means with --code, as in --code '"
+                + words.stream()
+                    .filter(Deaths::isSpelt)
+                    .findFirst()
+                    .map(word -> "dead=" + word)
+                    .orElse("seen=" + words.get(0))
+                + "'; the events are seen, dead, released, unmarked, unidentified, present, away,"
                 + " survey and ignore.";
     if (!words.isEmpty() && Role.EVENT.strength(frame.name(column)) > 0) {
       unknown.stream()

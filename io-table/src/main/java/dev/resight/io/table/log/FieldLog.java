@@ -28,6 +28,7 @@ public final class FieldLog {
     IntPredicate counted =
         row -> log.events().of(row).hasAnimal() || log.events().of(row).isTally();
     Grouping grouping = Grouping.of(frame, counted);
+    Places.check(log);
     frame.blank(counted.negate());
     List<Animal> animals = Animal.gather(log, grouping);
     if (animals.isEmpty()) {

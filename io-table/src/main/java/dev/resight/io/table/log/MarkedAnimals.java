@@ -87,8 +87,8 @@ final class MarkedAnimals {
               + (option.isEmpty()
                   ? "the log lists no releases."
                   : "--known-marks says that their number is not known."),
-          "Add a row with the event released for each marked animal; or give --known-marks all if"
-              + " each was marked from the start and is in the log.");
+          "Add a row with the event released for each marked animal, or for cameras a table marked;"
+              + " or give --known-marks all if each was marked from the start and is in the log.");
     }
     if (kind == Histories.COUNTS && option.isEmpty()) {
       frame.warn(
@@ -99,7 +99,7 @@ final class MarkedAnimals {
                   + " the occasions on which they are known."
               : "The log lists no releases, so the number of marks was taken as unknown, and every"
                   + " animal as marked before the first occasion. Add rows with the event"
-                  + " released, or give --known-marks.");
+                  + " released (for cameras, a table marked), or give --known-marks.");
     }
   }
 

@@ -278,14 +278,23 @@ public final class Cameras {
             rows.add(row(id, Dates.write(mark.last() + 1), Event.DEAD, 1));
           }
         });
-    sightings.forEach(
-        one ->
-            rows.add(
-                row(
-                    one.animal(),
-                    Dates.write(one.day()),
-                    resightings ? one.event() : Event.SEEN,
-                    one.count())));
+    (resightings ? sightings.stream() : of(Event.SEEN))
+        .forEach(
+            one -> rows.add(row(one.animal(), Dates.write(one.day()), one.event(), one.count())));
+    int[] untagged =
+        sightings.stream()
+            .filter(one -> one.event() != Event.SEEN)
+            .mapToInt(Sighting::row)
+            .sorted()
+            .toArray();
+    if (!resightings && untagged.length > 0) {
+      records.setAside(untagged.length, "as untagged");
+      records.warn(
+          "untagged",
+          "There is no known individual in "
+              + records.where(untagged)
+              + ". Such records were set aside; a mark-resight type would count them.");
+    }
     // These names are not likely to be those of the marks' classes.
     List<String> columns =
         List.of("animal", "day of record", "kind of record", "animals in record");

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -80,7 +81,10 @@ public final class SpatialTables {
     study.frames.forEach(
         (name, frame) -> study.tables.computeIfAbsent(name, unused -> study.plain(name, frame)));
     study.project();
-    return List.copyOf(study.tables.values());
+    return Stream.concat(study.frames.keySet().stream(), study.tables.keySet().stream())
+        .distinct()
+        .map(name -> Objects.requireNonNull(study.tables.get(name)))
+        .toList();
   }
 
   /** A table that has no known name, as secr's files have not, is told by its columns. */

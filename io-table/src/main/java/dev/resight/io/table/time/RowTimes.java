@@ -42,9 +42,27 @@ public final class RowTimes {
 
   IntFunction<String> sessionName = Integer::toString;
 
-  /** Takes the columns that tell of time, and reads them. */
+  /** The number of occasions that the options give; or 0. */
+  final int stated;
+
+  /** Takes the columns that tell of time in a table of animals, and reads them. */
   public RowTimes(Frame frame) {
+    this(
+        frame,
+        frame
+            .options()
+            .occasions()
+            .orElse(frame.options().sessions().stream().mapToInt(Integer::intValue).sum()));
+  }
+
+  /** Reads the times of counts, which may be by session whatever the study's occasions are. */
+  public static RowTimes ofCounts(Frame frame) {
+    return new RowTimes(frame, 0);
+  }
+
+  private RowTimes(Frame frame, int stated) {
     this.frame = frame;
+    this.stated = stated;
     ReadOptions options = frame.options();
     pool = new Pool(options);
     boolean byCalendar = pool.isCalendar() || options.sessionGap().isPresent();

@@ -38,11 +38,7 @@ final class Schedule {
         throw Timeline.tooMany(frame);
       }
     }
-    int stated =
-        frame
-            .options()
-            .occasions()
-            .orElse(frame.options().sessions().stream().mapToInt(Integer::intValue).sum());
+    int stated = times.stated;
     occasions = filled(List.copyOf(seen.values()), stated);
     if (stated > 0 && stated != occasions.size()) {
       throw new InputException(

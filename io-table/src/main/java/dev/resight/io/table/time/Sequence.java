@@ -160,11 +160,15 @@ final class Sequence {
               + ", whose place in time is not plain.",
           "List them in order with --order A,B,C; or give dates.");
     }
-    frame
-        .remarks()
-        .note(
-            "intervals",
-            "The labels in " + frame.name(column) + " were taken to be evenly spaced.");
+    if (labels.size() > 2 && frame.options().intervals().isEmpty()) {
+      frame.warn(
+          "occasions-assumed",
+          "The labels in "
+              + frame.name(column)
+              + " ("
+              + Remarks.few(labels, 4)
+              + ") were taken to be evenly spaced. If they are not, survival needs --intervals.");
+    }
     return ranks(labels);
   }
 

@@ -42,7 +42,13 @@ public final class InpFiles {
           !options.history().isEmpty()
               || !options.groupBy().isEmpty()
               || options.covariates().contains("freq");
-      boolean matrix = first.text().strip().matches("[01]([ ,\\t]+([01.]|NA))+");
+      boolean matrix =
+          first
+              .text()
+              .replace("\"", "")
+              .replace(".0", "")
+              .strip()
+              .matches("[01]([ ,\\t]+([01.]|NA))+,?");
       return first.ended() ? !semicolonsSeparate : !tableOptions && !matrix;
     }
     // A record may have state letters in its history, or words for covariates.

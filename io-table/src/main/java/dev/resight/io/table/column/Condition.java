@@ -8,6 +8,7 @@ import dev.resight.io.source.Source;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -166,8 +167,42 @@ final class Condition {
     return sign == 0 ? operator.endsWith("=") : (sign < 0) == operator.startsWith("<");
   }
 
-  /** Reports the values that no row has; if a row must have one of them, that leaves nothing. */
+  /** Returns a value without its case, its punctuation or the s of a plural. */
+  private static String stem(String value) {
+    return value
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s._?-]", "")
+        .replaceFirst("(?<=\\p{L}{3})s$", "");
+  }
+
+  /**
+   * Reports near misses, and the values that no row has; if a row must have one of them, that
+   * leaves nothing.
+   */
   void checkFound(Remarks remarks, Set<String> present) {
+    List<String> near =
+        present.stream()
+            .filter(
+                cell ->
+                    !isOrdering()
+                        && Double.isNaN(Decimals.parse(cell))
+                        && !Decimals.isGap(cell)
+                        && !isOnDates())
+            .filter(cell -> values.stream().noneMatch(cell::equalsIgnoreCase))
+            .filter(cell -> values.stream().anyMatch(value -> stem(value).equals(stem(cell))))
+            .sorted()
+            .map(Source::quote)
+            .toList();
+    if (!near.isEmpty()) {
+      remarks.warn(
+          "similar-levels",
+          this
+              + ": Column "
+              + column
+              + " also has "
+              + Remarks.few(near, 5)
+              + ", taken as another value. If it is the same, add it to the list.");
+    }
     List<String> missing =
         values.stream()
             .filter(value -> !isOrdering() && !remarks.isUsed(this + "\n" + value))

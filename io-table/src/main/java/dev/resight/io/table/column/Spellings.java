@@ -20,7 +20,7 @@ public final class Spellings {
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "(?i)0+|-\\d+|9{4,}|x+|\\?+|--+|no(ne|thing)?|no["
-              + " _-]?(tag|band|ring|id|mark)|new|missing|escaped|lost");
+              + " _-]?(tag|band|ring|id|mark)|new|missing|escaped|lost|#[a-z/0]+[!?]");
 
   private final Frame frame;
   private final int column;
@@ -35,7 +35,7 @@ public final class Spellings {
 
   /** Returns whether an id is of the kind that people write for an animal that has none. */
   public static boolean isPlaceholder(String id) {
-    return "0-9xX?nNmMeElL".indexOf(id.charAt(0)) >= 0 && PLACEHOLDER.matcher(id).matches();
+    return "0-9xX?nNmMeElL#".indexOf(id.charAt(0)) >= 0 && PLACEHOLDER.matcher(id).matches();
   }
 
   /** Warns of ids in a whole column that are nearly alike. */

@@ -102,6 +102,12 @@ public final class SplitDates {
     }
     int m = Dates.month(cell(row, month));
     int d = day < 0 ? 15 : Decimals.whole(cell(row, day));
+    if (m < 0 || d < 0) {
+      return IntStream.of(year, month, day)
+          .filter(column -> column >= 0)
+          .mapToObj(column -> cell(row, column))
+          .collect(Collectors.joining("-"));
+    }
     MonthDay start = frame.options().yearStarts().orElse(MonthDay.of(1, 1));
     boolean early =
         start.getMonthValue() > 2

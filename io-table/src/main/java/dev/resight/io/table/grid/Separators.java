@@ -6,6 +6,7 @@ import java.util.List;
 /** Finds the character that sets a text table's cells apart. */
 final class Separators {
   private static final int SAMPLE = 100;
+  private static final int LONGEST = 10_000;
 
   /** Commas come last, since the others are used where commas mark decimals. */
   private static final String CANDIDATES = "\t;|,";
@@ -80,7 +81,8 @@ final class Separators {
     while (start < text.length() && lines.size() < SAMPLE) {
       int end = text.indexOf('\n', start);
       end = end < 0 ? text.length() : end;
-      char[] line = text.substring(start, Math.min(end, start + 10_000)).toCharArray();
+      end = rowEnd(text, start, end);
+      char[] line = text.substring(start, Math.min(end, start + LONGEST)).toCharArray();
       boolean quoted = false;
       for (int i = 0; i < line.length; i++) {
         quoted ^= line[i] == '"';
@@ -93,6 +95,22 @@ final class Separators {
       start = end + 1;
     }
     return lines;
+  }
+
+  /** Returns where a row ends: at its line's end, unless a quoted cell runs on and closes soon. */
+  private static int rowEnd(String text, int start, int lineEnd) {
+    boolean quoted = false;
+    for (int i = start; i < Math.min(text.length(), start + LONGEST); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' && !quoted) {
+        return i;
+      }
+      // A quote inside a bare cell, as in 5" long, opens nothing.
+      quoted ^=
+          c == '"'
+              && (quoted || i == start || (CANDIDATES + " \"").indexOf(text.charAt(i - 1)) >= 0);
+    }
+    return lineEnd;
   }
 
   private static boolean areDecimalCommas(List<String> lines) {

@@ -49,13 +49,18 @@ final class Headless {
     return grid.writtenWidth(rows.get(0)) > 1
         && rows.stream()
             .flatMap(row -> grid.cells(row).stream())
-            .allMatch(cell -> cell.matches("[01]") || Decimals.isGap(cell));
+            .allMatch(cell -> cell.matches("[01](\\.0)?") || Decimals.isGap(cell));
   }
 
   static Frame frame(Grid grid, ReadOptions options, Remarks remarks) {
     List<Integer> rows = Headers.firstRows(grid);
     if (options.history().isEmpty() && isMatrix(grid, rows)) {
-      int width = rows.stream().mapToInt(grid::writtenWidth).max().orElse(0);
+      int width =
+          IntStream.range(0, grid.size())
+              .filter(row -> row >= rows.get(0))
+              .map(grid::width)
+              .max()
+              .orElse(0);
       remarks.warn(
           "occasions-assumed",
           grid.source()

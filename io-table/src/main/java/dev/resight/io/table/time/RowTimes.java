@@ -66,7 +66,8 @@ public final class RowTimes {
     ReadOptions options = frame.options();
     pool = new Pool(options);
     boolean byCalendar = pool.isCalendar() || options.sessionGap().isPresent();
-    boolean exact = byCalendar || options.timeUnit().isPresent() || !options.per().isEmpty();
+    boolean exact =
+        byCalendar || options.timeUnit().isPresent() || Names.find(options.per(), "year") >= 0;
     boolean numbered =
         frame.candidates(Role.DATE).isEmpty() || (!byCalendar && hasOccasions(frame));
     int time = frame.take(numbered ? Role.OCCASION : Role.DATE);

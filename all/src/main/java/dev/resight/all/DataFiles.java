@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -46,6 +47,13 @@ public final class DataFiles {
    */
   public static String readText(Path path, ReadOptions options) {
     return Source.of(path, options.encoding()).text();
+  }
+
+  /**
+   * Returns the files of a folder that {@link #read} takes as tables: not notes, or saved results.
+   */
+  public static List<Path> tablesIn(Path folder) {
+    return Folders.tables(folder);
   }
 
   /** Reads a batch run file of Program MARK, for {@link Resight#replay}. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * Collects problems so that a user hears of them all at once. Not safe to share between threads.
@@ -12,6 +14,12 @@ public final class Problems {
   private static final int LISTED = 100;
 
   private static final int PLACES = 4;
+
+  /** Rows whose messages differ only in their values have one fault. */
+  private static final Pattern ROW = Pattern.compile("\\b(line|row|record) \\d");
+
+  private static final Pattern VALUE =
+      Pattern.compile("\"[^\"]*\"|'[^']*'|(?<!\\S)[^\\s\\d]*+\\d\\S*");
 
   private final Map<String, Cause> found = new LinkedHashMap<>();
   private long unlisted;
@@ -24,7 +32,8 @@ public final class Problems {
    * reported once, and past a hundred they are only counted.
    */
   public void add(String place, String message, String remedy) {
-    add(message + remedy, place, message, remedy);
+    String fault = ROW.matcher(place).find() ? VALUE.matcher(message).replaceAll("") : message;
+    add(fault + remedy, place, message, remedy);
   }
 
   /**
@@ -34,7 +43,7 @@ public final class Problems {
   public void add(String cause, String place, String message, String remedy) {
     Cause known = found.get(cause);
     if (known != null) {
-      known.add(place);
+      known.add(place, message);
     } else if (found.size() < LISTED) {
       found.put(cause, new Cause(Problem.of(place, message, remedy)));
     } else {
@@ -73,7 +82,10 @@ public final class Problems {
 
   private static final class Cause {
     private final Problem first;
-    private final List<String> places = new ArrayList<>();
+
+    /** The next few places, each as it is shown: with its value, if that is another. */
+    private final Map<String, String> places = new LinkedHashMap<>();
+
     private String last;
     private long more;
 
@@ -82,13 +94,22 @@ public final class Problems {
       last = first.place();
     }
 
-    void add(String place) {
-      if (place.equals(last) || place.equals(first.place()) || places.contains(place)) {
+    void add(String place, String message) {
+      if (place.equals(last) || place.equals(first.place()) || places.containsKey(place)) {
         return;
       }
       last = place;
       if (++more < PLACES) {
-        places.add(place);
+        places.put(
+            place,
+            VALUE
+                .matcher(message)
+                .results()
+                .map(MatchResult::group)
+                .filter(value -> !first.message().contains(value))
+                .findFirst()
+                .map(value -> place + " (" + value.replaceFirst("[,.:;]$", "") + ")")
+                .orElse(place));
       }
     }
 
@@ -97,7 +118,7 @@ public final class Problems {
           " The same fault is in "
               + more
               + (more == 1 ? " more place: " : " more places: ")
-              + String.join(", ", places)
+              + String.join(", ", places.values())
               + (more > places.size() ? " and others." : ".");
       return more == 0
           ? first

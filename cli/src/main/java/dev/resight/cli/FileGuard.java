@@ -1,5 +1,6 @@
 package dev.resight.cli;
 
+import dev.resight.all.DataFiles;
 import dev.resight.api.InputException;
 import dev.resight.api.Problem;
 import dev.resight.api.Problems;
@@ -107,13 +108,20 @@ final class FileGuard {
       return false;
     }
     for (Path written : withContents(output)) {
-      for (Path read : withContents(input)) {
+      for (Path read : withTables(input)) {
         if (Files.isSameFile(written, read)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** The results of an earlier run may lie among the tables, and are no input. */
+  private static List<Path> withTables(Path input) {
+    return Files.isDirectory(input)
+        ? Stream.concat(Stream.of(input), DataFiles.tablesIn(input).stream()).toList()
+        : List.of(input);
   }
 
   private static List<Path> withContents(Path path) throws IOException {

@@ -81,18 +81,25 @@ final class Suitors {
               .counts(keys(other.counts()))
               .tables(keys(other.tables()))
               .build();
-      trials.stream()
-          .filter(
-              trial ->
-                  !accepting.contains(other)
-                      && tried
-                          .computeIfAbsent(
-                              trial.change().apply(flags.options(seen).toBuilder()).build(),
-                              options -> attempt(options).map(this::suited).orElse(List.of()))
-                          .contains(other))
-          .findFirst()
-          .ifPresent(
-              trial -> given.put(other, ("--type " + other.id() + " " + trial.flag()).strip()));
+      List<String> serving =
+          trials.stream()
+              .filter(
+                  trial ->
+                      !accepting.contains(other)
+                          && tried
+                              .computeIfAbsent(
+                                  trial.change().apply(flags.options(seen).toBuilder()).build(),
+                                  options -> attempt(options).map(this::suited).orElse(List.of()))
+                              .contains(other))
+              .map(Trial::flag)
+              .toList();
+      if (!serving.isEmpty()) {
+        given.put(
+            other,
+            "--type "
+                + other.id()
+                + (serving.contains("") ? "" : " " + String.join(", or ", serving)));
+      }
     }
   }
 

@@ -118,6 +118,8 @@ class BadInputTest {
   void resultsThatCannotBeWrittenAreNoSuccess() throws IOException {
     Writer closed = Writer.nullWriter();
     closed.close();
-    assertThat(Main.run(new String[] {"types"}, closed, new StringWriter())).isEqualTo(2);
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(new String[] {"types"}, closed, err)).isEqualTo(2);
+    assertThat(err.toString()).contains("Stream closed").doesNotContain("Exception");
   }
 }

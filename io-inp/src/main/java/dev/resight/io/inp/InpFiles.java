@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 public final class InpFiles {
   private static final int SAMPLE = 40;
 
+  /** secr's files name their columns in a comment, and may hold nothing but numbers. */
+  private static final Pattern HEADER_IN_COMMENT =
+      Pattern.compile("(?i)(?:\\s*+#(?!.*\\bID\\W+Occasion\\b).*+){0,50}+\\s*+#");
+
   private InpFiles() {}
 
   /** Returns whether text is laid out as a MARK file, not as a table. */
@@ -36,6 +40,9 @@ public final class InpFiles {
       return true;
     }
     if (first.isRecord()) {
+      if (!first.ended() && HEADER_IN_COMMENT.matcher(source.text()).lookingAt()) {
+        return false;
+      }
       boolean semicolonsSeparate =
           first.words().size() == 1 && second != null && second.line() == first.line();
       boolean tableOptions =

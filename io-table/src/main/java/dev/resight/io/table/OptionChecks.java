@@ -75,7 +75,10 @@ final class OptionChecks {
                 "--pool",
                 !options.pool().isEmpty(),
                 "dates; or for session, a column of sessions or --session-gap"),
-            new Need("--day-starts", options.dayStarts().isPresent(), "times of day"),
+            new Need(
+                "--day-starts",
+                options.dayStarts().isPresent(),
+                "times of day, after the dates or in a column named time"),
             new Need(
                 "--year-starts",
                 options.yearStarts().isPresent(),

@@ -1,20 +1,27 @@
 package dev.resight.io.table;
 
+import static dev.resight.io.table.Samples.codes;
 import static dev.resight.io.table.Samples.show;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.resight.api.ReadOptions;
+import dev.resight.api.Study;
 import dev.resight.api.text.Limits;
 import dev.resight.io.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -87,6 +94,67 @@ class WorkbookTest {
                 TableFiles.read(
                     source, ReadOptions.builder().history("2024-05-01:2024-05-02").build())))
         .isEqualTo("10");
+  }
+
+  @Test
+  void readsHiddenRowsAndSaysSo() throws IOException {
+    Study study =
+        TableFiles.read(
+            book(book -> sheet(book, "Data", "ch~01~01~01").hideRow(2)), ReadOptions.defaults());
+    assertThat(study.size()).isEqualTo(3);
+    assertThat(codes(study)).containsExactly("hidden-rows");
+  }
+
+  @Test
+  void refusesFormulasWithNoSavedValueOnce() throws IOException {
+    Source source =
+        book(
+            book -> {
+              Worksheet sheet = sheet(book, "Data", "ch,freq~01~011");
+              sheet.formula(1, 1, "1+1");
+              sheet.formula(2, 1, "1+2");
+            });
+    assertThatThrownBy(() -> TableFiles.read(source, ReadOptions.defaults()))
+        .hasMessageContaining("formulas with no saved value in 2 rows");
+  }
+
+  @Test
+  void passesOverFormatsOutToTheLastColumn() throws IOException {
+    Source source =
+        book(
+            book -> {
+              Worksheet sheet = sheet(book, "Data", "ch" + "~01".repeat(800));
+              IntStream.rangeClosed(0, 800)
+                  .forEach(row -> sheet.style(row, Limits.COLUMNS - 1).bold().set());
+            });
+    assertThat(TableFiles.read(source, ReadOptions.defaults()).size()).isEqualTo(800);
+  }
+
+  @Test
+  void readsStrictOpenXmlWithIsoDates() throws IOException {
+    Source usual = book(book -> sheet(book, "Data", "id,date~a,71~b,72~a,73"));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = ZipFile.builder().setByteArray(usual.bytes()).get();
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(
+            new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8)
+                .replace(
+                    "schemas.openxmlformats.org/spreadsheetml/2006",
+                    "purl.oclc.org/ooxml/spreadsheetml")
+                .replace(
+                    "schemas.openxmlformats.org/officeDocument/2006",
+                    "purl.oclc.org/ooxml/officeDocument")
+                .replaceAll("t=\"n\"><v>7(\\d)\\.0<", "t=\"d\"><v>2024-05-0$1T00:00:00<")
+                .getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    Study study =
+        TableFiles.read(
+            new Source("a.xlsx", bytes.toByteArray(), Optional.empty()), ReadOptions.defaults());
+    assertThat(show(study)).isEqualTo("101 / 010");
+    assertThat(study.notes()).containsEntry("occasions", "2024-05-01, 2024-05-02, 2024-05-03");
   }
 
   @Test

@@ -70,14 +70,15 @@ final class Catches {
     if (study.size() > 0) {
       CaptureData data = CaptureData.of(study, problems);
       warnings.addAll(data.warnings());
-      refuseDots(study, problems);
+      int[] occasions = occasions(study, data.occasions());
+      refuseDots(study, occasions, problems);
       for (int group = 0; group < study.groups().size(); group++) {
         CaptureTotals totals = data.totals(group);
         groups.add(
             new Catches(
-                series(data, totals::captured),
-                series(data, totals::recaptured),
-                series(data, totals::lost),
+                series(occasions[group], totals::captured),
+                series(occasions[group], totals::recaptured),
+                series(occasions[group], totals::lost),
                 true));
       }
     } else {
@@ -89,15 +90,33 @@ final class Catches {
     return groups;
   }
 
-  private static double[] series(CaptureData data, IntToDoubleFunction total) {
-    return IntStream.range(0, data.occasions()).mapToDouble(total).toArray();
+  private static double[] series(int occasions, IntToDoubleFunction total) {
+    return IntStream.range(0, occasions).mapToDouble(total).toArray();
   }
 
-  private static void refuseDots(Study study, Problems problems) {
+  /**
+   * Returns each group's occasions: all, less any at the end on which none of its animals was
+   * sampled.
+   */
+  private static int[] occasions(Study study, int all) {
+    int[] occasions = new int[study.groups().size()];
+    for (int record = 0; record < study.size(); record++) {
+      String history = study.history(record);
+      int length = Math.min(all, history.length());
+      while (length > 0 && history.charAt(length - 1) == '.') {
+        length--;
+      }
+      occasions[study.group(record)] = Math.max(occasions[study.group(record)], length);
+    }
+    return Arrays.stream(occasions).map(length -> length == 0 ? all : length).toArray();
+  }
+
+  private static void refuseDots(Study study, int[] occasions, Problems problems) {
     for (int record = 0; record < study.size(); record++) {
       String history = study.history(record);
       int dot = history.indexOf('.');
       if (dot >= 0
+          && dot < occasions[study.group(record)]
           && (study.frequency(record) > 0
               || (study.frequency(record) < 0 && dot < history.lastIndexOf('1')))) {
         problems.add(

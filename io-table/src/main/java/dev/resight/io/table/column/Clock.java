@@ -4,6 +4,7 @@ import dev.resight.api.ReadOptions;
 import dev.resight.api.text.Decimals;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ public final class Clock {
           "(?i)(?:^|t|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?[\\d.]* ?([ap]m)?"
               + " ?(?:z|utc|gmt)?(?:[+-][\\d:]+)?$");
 
+  private static final Pattern ZONE =
+      Pattern.compile(":\\d\\d(?:\\.\\d+)? ?(?:Z|UTC|([+-])(\\d\\d):?(\\d\\d)?)$");
   private static final int EVENING = 20 * 3600;
   private static final int NIGHT = 4 * 3600;
 
@@ -54,6 +57,22 @@ public final class Clock {
               return own >= 0 ? own : second(frame.cell(row, dates));
             })
         .toArray();
+  }
+
+  /**
+   * Returns the seconds by which a time says that it is ahead of UTC, as in 21:30Z or 23:30+02:00.
+   */
+  public static OptionalInt zone(String cell) {
+    Matcher zone = ZONE.matcher(cell);
+    if (!zone.find()) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(
+        zone.group(1) == null
+            ? 0
+            : (zone.group(1).equals("-") ? -60 : 60)
+                * (60 * Integer.parseInt(zone.group(2))
+                    + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)))));
   }
 
   /** Reads a time such as 2315, of which a spreadsheet may have dropped leading zeros. */

@@ -61,6 +61,13 @@ public final class Names {
     return false;
   }
 
+  /** Returns whether a heading is one that study sites usually have. */
+  public static boolean isPlace(String heading) {
+    return isAmong(
+        key(heading),
+        "plot plotid site siteid grid gridid area location locality transect pond stream lake");
+  }
+
   /** Returns where the digits at the end of a label start. */
   public static int stemLength(String label) {
     int length = label.length();

@@ -88,6 +88,11 @@ public enum Role {
         best.add(i);
       }
     }
-    return best;
+    // Seasons are more often a covariate, or sessions, unless the user puts them in order.
+    int season =
+        this == OCCASION && best.isEmpty() && !options.order().isEmpty()
+            ? Names.find(columns, "season")
+            : -1;
+    return season < 0 ? best : List.of(season);
   }
 }

@@ -122,15 +122,18 @@ public final class Selection {
     return conditions.stream().map(Condition::column).toList();
   }
 
-  /** Returns the test that the conditions on a table's dates put to a day. */
-  public IntPredicate ofDays(Frame frame) {
+  /**
+   * Returns the test that the conditions on a table's dates, in the column given or any named for
+   * them, put to a day.
+   */
+  public IntPredicate ofDays(Frame frame, int dates) {
     return conditions.stream()
         .filter(
             condition ->
                 condition.isOnDates()
-                    && Role.DATE
-                        .candidates(frame.headings(), frame.options())
-                        .contains(frame.meant(condition.column())))
+                    && frame.meant(condition.column()) >= 0
+                    && (frame.meant(condition.column()) == dates
+                        || Role.DATE.strength(condition.column()) > 0))
         .map(condition -> condition.ofDays(frame))
         .reduce(day -> true, IntPredicate::and);
   }

@@ -232,6 +232,14 @@ public final class CountTable {
       }
       if (name.isPresent() || byRow || !data) {
         columns.add(frame.take(column, name.orElse("counts")));
+      } else if (isPopulation(column)) {
+        frame.warn(
+            "several-populations",
+            "The rows were read as the occasions of one population, whatever their "
+                + frame.name(column)
+                + ". To keep them apart, give --per "
+                + frame.name(column)
+                + ".");
       } else if (frame.values(column).allMatch(Decimals::isDigits) && !frame.isEmpty(column)) {
         frame.warn(
             "column-ignored",
@@ -244,6 +252,23 @@ public final class CountTable {
     }
     Species.check(frame);
     return columns;
+  }
+
+  /**
+   * Returns whether a column of places, years or seasons has several values, some on several rows,
+   * within a group.
+   */
+  private boolean isPopulation(int column) {
+    String name = frame.name(column);
+    if (!Names.isPlace(name) && !Names.isAmong(Names.key(name), "year season")) {
+      return false;
+    }
+    long pairs =
+        IntStream.range(0, frame.size())
+            .mapToObj(row -> List.of(group(row), frame.cell(row, column)))
+            .distinct()
+            .count();
+    return pairs > groups.size() && pairs < frame.size();
   }
 
   private double[] values(int column) {

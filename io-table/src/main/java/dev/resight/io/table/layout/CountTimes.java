@@ -68,7 +68,8 @@ final class CountTimes {
                   + " counts that start here are not one for each of the "
                   + expected.length
                   + (bySession ? " sessions." : " occasions."),
-              "Give each exactly one row, with 0 for none seen or NA for not counted.");
+              "Give each exactly one row, with 0 for none seen or NA for not counted. If they are"
+                  + " of several populations, give --per.");
       return ordered;
     }
     return bySession || !padded

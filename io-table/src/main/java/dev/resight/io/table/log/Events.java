@@ -183,6 +183,11 @@ final class Events {
         event = inPlace;
       } else if (event == Event.SEEN && isMarked && Codes.isNameless(id)) {
         event = Event.UNIDENTIFIED;
+      } else if (event == Event.RELEASED
+          && Codes.isNameless(id)
+          && Event.named(word) == Event.UNMARKED) {
+        // One word may serve for the animals that were marked then, and for those that were not.
+        event = Event.UNMARKED;
       }
       events[row] = event;
     }

@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** Finds places that were surveyed on occasions of their own, and yet are one population. */
 final class Places {
-  private static final String NAMES =
-      "plot plotid site siteid grid gridid area location locality transect pond stream";
 
   /** A place with fewer rows than this may well miss another's occasions by chance. */
   private static final int FEWEST_ROWS = 5;
@@ -27,7 +25,7 @@ final class Places {
   static void check(Log log) {
     Frame frame = log.frame();
     for (int column : frame.free()) {
-      if (Names.isAmong(Names.key(frame.name(column)), NAMES)) {
+      if (Names.isPlace(frame.name(column))) {
         check(log, frame, column);
       }
     }

@@ -62,7 +62,7 @@ public final class Cameras {
             ? working
             : one(tables, located, "cameras' places");
     Records reader = new Records(records);
-    deployments = new Deployments(working, selection.ofDays(records));
+    deployments = new Deployments(working, selection.ofDays(records, reader.dates), reader.zone());
     days = deployments.days();
     if (days.isEmpty()) {
       throw new InputException(
@@ -70,6 +70,7 @@ public final class Cameras {
           "No camera worked on any day that was selected.",
           "Check the dates, and those of --where.");
     }
+    checkSelection(selection, working);
     Optional<String> marked =
         named(headings, (name, columns) -> Labels.key(name).equals("marked")).stream().findFirst();
     marks = new Marks(marked.map(tables::remove), days);
@@ -87,6 +88,28 @@ public final class Cameras {
                         .mapToDouble(share -> share)
                         .sum())
                 + " days of a working camera.");
+  }
+
+  /**
+   * A year or a season that only the records have would leave the cameras working on, with nothing
+   * seen.
+   */
+  private void checkSelection(Selection selection, Frame working) {
+    for (String name : selection.columns()) {
+      if (Names.isAmong(Names.key(name), "year season session month period survey")
+          && records.meant(name) >= 0
+          && working.meant(name) < 0) {
+        records.warn(
+            "effort-assumed",
+            "The records were chosen by "
+                + name
+                + ", which "
+                + working.source()
+                + " lacks, so the cameras' other days count as surveyed with nothing seen. Choose"
+                + " the days instead, as in --where 'date>=2024-05-01' --where"
+                + " 'date<=2024-08-31'.");
+      }
+    }
   }
 
   /** Returns whether tables with these names and columns are records and deployments. */

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -34,8 +35,11 @@ final class Deployments {
   private final Map<String, String> trapOfId = new HashMap<>();
   private final IntPredicate wanted;
 
-  /** Reads the days that pass a test. */
-  Deployments(Frame frame, IntPredicate wanted) {
+  private final OptionalInt zone;
+
+  /** Reads the days that pass a test, in the time zone of the records where both state theirs. */
+  Deployments(Frame frame, IntPredicate wanted, OptionalInt zone) {
+    this.zone = zone;
     this.frame = frame;
     this.wanted = wanted;
     frame.dropOthers();
@@ -202,8 +206,15 @@ final class Deployments {
                 days[row] == Dates.NONE
                     ? Double.NaN
                     : days[row]
-                        + (seconds[row] < 0 ? share : (seconds[row] - start) / (double) Clock.DAY))
+                        + (seconds[row] < 0
+                            ? share
+                            : (seconds[row] + shift(frame.cell(row, column)) - start)
+                                / (double) Clock.DAY))
         .toArray();
+  }
+
+  private int shift(String time) {
+    return zone.isEmpty() ? 0 : zone.getAsInt() - Clock.zone(time).orElse(zone.getAsInt());
   }
 
   /** Returns the days on which some camera worked. */

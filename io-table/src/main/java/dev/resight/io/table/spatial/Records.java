@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ import java.util.stream.IntStream;
 /** Reads a table of camera records into sightings, each counted once. */
 final class Records {
   private final Frame frame;
-  private final int dates;
+  final int dates;
   private final int[] days;
   private final int[] seconds;
   private final int ids;
@@ -48,6 +49,12 @@ final class Records {
     keepOneLevel();
     days = Dates.days(frame, dates, true);
     seconds = Clock.read(frame, dates);
+  }
+
+  /** Returns the seconds by which the times are ahead of UTC, if all state the same. */
+  OptionalInt zone() {
+    List<OptionalInt> zones = frame.values(dates).map(Clock::zone).distinct().limit(2).toList();
+    return zones.size() == 1 ? zones.get(0) : OptionalInt.empty();
   }
 
   private void keepAnimals() {

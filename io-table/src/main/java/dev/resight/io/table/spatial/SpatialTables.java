@@ -121,6 +121,14 @@ public final class SpatialTables {
     if (Projection.isNamed(frame, columns)) {
       inDegrees.add(name);
     }
+    if (name.equals("marked") && (frame.has(Role.START) || frame.has(Role.END))) {
+      frame.warn(
+          "marks-partial",
+          "The dates in "
+              + frame.source()
+              + " apply only to camera records with deployments. Here every mark was taken to be"
+              + " there throughout, so keep the days that the marks share, with --where.");
+    }
     List<Role> roles =
         name.endsWith("traps")
             ? List.of(Role.TRAP)
@@ -271,6 +279,13 @@ public final class SpatialTables {
             "--unit m",
             "The traps are in longitude and latitude, which are projected to km.",
             "Leave the flag out, and give the model's lengths in km.");
+      }
+      if (declared && !inDegrees.contains("traps")) {
+        remarks.warn(
+            "coordinates-assumed",
+            "The GeoJSON declares longitude and latitude, so every x and y was read as such, and"
+                + " lengths are in km. Give --unit degrees to confirm it, or --unit m or km if they"
+                + " are projected.");
       }
       Projection projection = new Projection(traps);
       tables.replaceAll((name, table) -> isLocated(table) ? projection.apply(table) : table);

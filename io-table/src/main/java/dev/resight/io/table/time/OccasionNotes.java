@@ -50,11 +50,12 @@ final class OccasionNotes {
                           (owner.isEmpty() ? "" : owner + ": ") + Remarks.few(own, LISTED)));
         });
     String skips =
-        frame.source()
-            + " has no "
+        "There is no "
             + frame.name(times.column)
             + " "
             + Remarks.few(skipped, 5)
+            + " in "
+            + frame.source()
             + ". ";
     if (!skipped.isEmpty() && schedules.values().iterator().next().years) {
       frame.warn(

@@ -167,10 +167,6 @@ final class Sheet {
   }
 
   void refuse(int row, String message, String remedy) {
-    problems.add(
-        table.name() + remedy + message.replaceAll("'.*'|[\\d.]+", ""),
-        table.place(row),
-        message,
-        remedy);
+    problems.add(table.place(row), message, remedy);
   }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 
 /**
  * Collects problems so that a user hears of them all at once. Not safe to share between threads.
@@ -14,12 +13,6 @@ public final class Problems {
   private static final int LISTED = 100;
 
   private static final int PLACES = 4;
-
-  /** Rows whose messages differ only in their values have one fault. */
-  private static final Pattern ROW = Pattern.compile("\\b(line|row|record) \\d");
-
-  private static final Pattern VALUE =
-      Pattern.compile("\"[^\"]*\"|'[^']*'|(?<!\\S)[^\\s\\d]*+\\d\\S*");
 
   private final Map<String, Cause> found = new LinkedHashMap<>();
   private long unlisted;
@@ -32,8 +25,34 @@ public final class Problems {
    * reported once, and past a hundred they are only counted.
    */
   public void add(String place, String message, String remedy) {
-    String fault = ROW.matcher(place).find() ? VALUE.matcher(message).replaceAll("") : message;
-    add(fault + remedy, place, message, remedy);
+    boolean row = place.contains("line ") || place.contains("row ") || place.contains("record ");
+    add((row ? withoutValues(message, value -> {}) : message) + remedy, place, message, remedy);
+  }
+
+  /**
+   * Takes the quotations, and the words with a digit, out of a message: rows whose messages differ
+   * only in those have one fault. A million rows may have it, for which a regular expression is too
+   * slow.
+   */
+  private static String withoutValues(String message, Consumer<String> values) {
+    StringBuilder rest = new StringBuilder(message.length());
+    int start = 0;
+    while (start < message.length()) {
+      char first = message.charAt(start);
+      int close = first == '"' || first == '\'' ? message.indexOf(first, start + 1) : -1;
+      boolean value = close >= 0;
+      int end = Math.max(start, close);
+      for (; end < message.length() && message.charAt(end) != ' '; end++) {
+        value |= message.charAt(end) >= '0' && message.charAt(end) <= '9';
+      }
+      if (value) {
+        values.accept(message.substring(start, end));
+      } else {
+        rest.append(message, start, end);
+      }
+      start = end + 1;
+    }
+    return rest.toString();
   }
 
   /**
@@ -100,12 +119,11 @@ public final class Problems {
       }
       last = place;
       if (++more < PLACES) {
+        List<String> values = new ArrayList<>();
+        withoutValues(message, values::add);
         places.put(
             place,
-            VALUE
-                .matcher(message)
-                .results()
-                .map(MatchResult::group)
+            values.stream()
                 .filter(value -> !first.message().contains(value))
                 .findFirst()
                 .map(value -> place + " (" + value.replaceFirst("[,.:;]$", "") + ")")

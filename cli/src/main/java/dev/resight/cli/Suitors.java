@@ -1,5 +1,6 @@
 package dev.resight.cli;
 
+import dev.resight.all.DataFiles;
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Resight;
@@ -49,10 +50,7 @@ final class Suitors {
       throws IOException {
     this.resight = resight;
     reader = options -> flags.read(data, options);
-    boolean again =
-        data == null
-            || Files.isDirectory(data)
-            || (Files.isRegularFile(data) && Files.size(data) <= MOST_BYTES);
+    boolean again = data == null || isSmall(data);
     Study read;
     try {
       read = flags.read(data, type, files);
@@ -101,6 +99,12 @@ final class Suitors {
                 + (serving.contains("") ? "" : " " + String.join(", or ", serving)));
       }
     }
+  }
+
+  private static boolean isSmall(Path data) {
+    List<Path> files = Files.isDirectory(data) ? DataFiles.tablesIn(data) : List.of(data);
+    return files.stream().allMatch(Files::isRegularFile)
+        && files.stream().mapToLong(file -> file.toFile().length()).sum() <= MOST_BYTES;
   }
 
   private static Map<String, String> keys(Map<String, String> meanings) {

@@ -104,6 +104,22 @@ class LauncherIT {
   }
 
   @Test
+  void aNameWithAnUmlautIsReadUnderALocaleThatIsNotInstalled()
+      throws IOException, InterruptedException {
+    // The shell makes the name, which this JVM's own locale may not be able to.
+    Path script =
+        write(
+            folder.resolve("umlaut.sh"),
+            "name=$(printf 'M\\303\\244use.csv')\n"
+                + "printf 'ch\\n"
+                + "011\\n"
+                + "' >\"$name\"\n"
+                + "LC_ALL=xx_XX.UTF-8 \"$1\" describe \"$name\"\n"
+                + "rm \"$name\"\n");
+    assertThat(launch(Path.of("sh"), "", script, link).succeeded()).contains("M\u00e4use.csv");
+  }
+
+  @Test
   void theJarOfAFailedBuildIsNeverRun() throws IOException, InterruptedException {
     write(checkout.resolve("broken"), "");
     for (int attempt = 1; attempt <= 2; attempt++) {

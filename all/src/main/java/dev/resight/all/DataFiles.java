@@ -1,5 +1,6 @@
 package dev.resight.all;
 
+import java.util.Set;
 import dev.resight.api.InputException;
 import dev.resight.api.MarkRun;
 import dev.resight.api.ReadOptions;
@@ -53,7 +54,7 @@ public final class DataFiles {
    * Returns the files of a folder that {@link #read} takes as tables: not notes, or saved results.
    */
   public static List<Path> tablesIn(Path folder) {
-    return Folders.tables(folder);
+    return Folders.tables(folder, Set.of());
   }
 
   /** Reads a batch run file of Program MARK, for {@link Resight#replay}. */

@@ -28,10 +28,11 @@ final class Folders {
 
   private Folders() {}
 
-  static List<Path> tables(Path folder) {
+  /** Returns the tables. A file with an expected name is one whatever it holds, even nothing. */
+  static List<Path> tables(Path folder, Set<String> expected) {
     List<Path> files;
     try (Stream<Path> listing = Files.list(folder)) {
-      files = listing.filter(Folders::isTable).limit(Limits.TABLES + 1).sorted().toList();
+      files = listing.filter(file -> isTable(file, expected)).limit(Limits.TABLES + 1).sorted().toList();
     } catch (IOException failure) {
       throw Source.unreadable(folder.toString(), failure);
     }
@@ -45,7 +46,7 @@ final class Folders {
     return files;
   }
 
-  private static boolean isTable(Path file) {
+  private static boolean isTable(Path file, Set<String> expected) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     // A Camtrap DP package also describes itself, and lists its images.
     boolean extra =
@@ -56,7 +57,7 @@ final class Folders {
         && !name.endsWith("~")
         && !NOT_TABLES.contains(name.substring(name.lastIndexOf('.') + 1))
         && !extra
-        && !holdsResults(file);
+        && (expected.contains(name.replaceFirst("\\.[^.]*$", "")) || !holdsResults(file));
   }
 
   /** A file that a shell has just opened for the results is still empty. */

@@ -1,5 +1,6 @@
 package dev.resight.all;
 
+import java.util.Set;
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
@@ -45,7 +46,7 @@ public final class StudyReader {
           if (Files.isDirectory(path)) {
             pipeline.data(
                 String.valueOf(path.toAbsolutePath().normalize().getFileName()),
-                Folders.tables(path).stream()
+                Folders.tables(path, options.type().map(type -> type.tables().keySet()).orElse(Set.of())).stream()
                     .<Supplier<Source>>map(file -> () -> source(file))
                     .toList());
           } else {

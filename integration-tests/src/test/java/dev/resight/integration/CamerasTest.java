@@ -263,5 +263,9 @@ class CamerasTest {
     assertThat(again.derived()).isEqualTo(first);
     assertThat(again.study().warnings()).isEmpty();
     resight(fit, "-o", folder.resolve("traps.csv")).refused("overwrite");
+    Files.createFile(folder.resolve("redirected.txt"));
+    resight(fit).succeeded();
+    Files.createFile(folder.resolve("effort.csv"));
+    resight(fit).refused("effort.csv", "empty");
   }
 }

@@ -9,6 +9,9 @@ public final class Entries {
 
   /** Returns the whole number that a cell gives, with yes as 1 and no as 0; or -1. */
   public static int count(String cell) {
+    if (cell.length() == 1 && Decimals.isDigits(cell)) {
+      return cell.charAt(0) - '0';
+    }
     double value =
         Decimals.parse(cell.replace(",0", cell.length() - cell.indexOf(',') < 4 ? ".0" : ","));
     if (!Double.isNaN(value)) {

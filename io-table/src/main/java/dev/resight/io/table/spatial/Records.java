@@ -69,7 +69,7 @@ final class Records {
         frame.rows(
             row ->
                 !animal.test(row)
-                    && frame.cell(row, type).matches("(?i)|animal|unknown|unclassified"));
+                    && !frame.cell(row, type).matches("(?i)blank|human|vehicle"));
     if (doubtful.length > 0) {
       frame.warn(
           "unclassified",

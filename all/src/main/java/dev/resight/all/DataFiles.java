@@ -1,6 +1,5 @@
 package dev.resight.all;
 
-import java.util.Set;
 import dev.resight.api.InputException;
 import dev.resight.api.MarkRun;
 import dev.resight.api.ReadOptions;
@@ -17,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads and writes data files: Program MARK's, text tables, workbooks, and folders of tables. A

@@ -32,7 +32,12 @@ final class Folders {
   static List<Path> tables(Path folder, Set<String> expected) {
     List<Path> files;
     try (Stream<Path> listing = Files.list(folder)) {
-      files = listing.filter(file -> isTable(file, expected)).limit(Limits.TABLES + 1).sorted().toList();
+      files =
+          listing
+              .filter(file -> isTable(file, expected))
+              .limit(Limits.TABLES + 1)
+              .sorted()
+              .toList();
     } catch (IOException failure) {
       throw Source.unreadable(folder.toString(), failure);
     }

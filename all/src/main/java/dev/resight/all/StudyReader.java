@@ -1,6 +1,5 @@
 package dev.resight.all;
 
-import java.util.Set;
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.Study;
@@ -12,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -46,7 +46,9 @@ public final class StudyReader {
           if (Files.isDirectory(path)) {
             pipeline.data(
                 String.valueOf(path.toAbsolutePath().normalize().getFileName()),
-                Folders.tables(path, options.type().map(type -> type.tables().keySet()).orElse(Set.of())).stream()
+                Folders.tables(
+                        path, options.type().map(type -> type.tables().keySet()).orElse(Set.of()))
+                    .stream()
                     .<Supplier<Source>>map(file -> () -> source(file))
                     .toList());
           } else {

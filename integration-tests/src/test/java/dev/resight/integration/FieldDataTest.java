@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +49,22 @@ class FieldDataTest {
     Run run = Sample.file(folder, table).convert(flags);
     run.refused(said);
     assertThat(run.err()).hasLineCount(1);
+  }
+
+  @Test
+  void theWorkedExamplePrintsWhatTheManualShows() throws IOException {
+    String manual = Files.readString(Project.ROOT.resolve("docs/data.md")).replace("\r", "");
+    Matcher example =
+        Pattern.compile("(?s)resight fit examples/data/(field-log.csv) (.*?)\n```\\s+```\n(.*?)```")
+            .matcher(manual);
+    assertThat(example.find()).isTrue();
+    assertThat(
+            resight(
+                    "fit",
+                    Project.example(example.group(1)),
+                    Sample.words(example.group(2).replace("\\", "")))
+                .succeeded())
+        .contains(example.group(3));
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.resight.api.ReadOptions.DateOrder;
 import dev.resight.api.text.Labels;
 import dev.resight.io.table.column.Dates;
 import dev.resight.io.table.column.Frame;
+import dev.resight.io.table.column.Names;
 import dev.resight.io.table.time.RowTimes;
 import dev.resight.io.table.time.Timeline;
 import java.util.Arrays;
@@ -24,8 +25,15 @@ final class HeadingTimes {
     List<String> headings = Arrays.stream(columns).mapToObj(frame.headings()::get).toList();
     List<DateOrder> orders = orders(headings).toList();
     boolean years =
-        headings.stream().allMatch(HeadingTimes::isYear)
-            && headings.stream().map(OccasionRuns::stem).distinct().count() == 1
+        (headings.stream().allMatch(HeadingTimes::isYear)
+                || (orders.isEmpty()
+                    && frame.options().sessions().isEmpty()
+                    && headings.stream().allMatch(HeadingTimes::startsWithYear)))
+            && headings.stream()
+                    .map(heading -> Names.key(heading.replaceFirst("\\d.*", "")))
+                    .distinct()
+                    .count()
+                == 1
             && headings.equals(Labels.sorted(Set.copyOf(headings)));
     if (orders.isEmpty() && !years) {
       return Optional.empty();
@@ -49,6 +57,11 @@ final class HeadingTimes {
     Timeline timeline = new Timeline(rows, row -> true);
     timeline.report(population -> "");
     return Optional.of(timeline);
+  }
+
+  /** Returns whether a heading is as the winter 2019-20, or the month 2014.08. */
+  private static boolean startsWithYear(String heading) {
+    return heading.matches("\\D*(1[89]|20)\\d\\d[-/_.]\\d+");
   }
 
   static boolean isYear(String heading) {

@@ -238,6 +238,17 @@ final class Events {
     return event;
   }
 
+  /** An animal that was recovered dead between surveys is neither seen nor lost on capture. */
+  private String likeliestCode(List<String> words) {
+    return words.stream()
+        .filter(
+            word -> Deaths.isSpelt(word) || word.matches("(?i).*\\b(dead|died|killed|shot)\\b.*"))
+        .findFirst()
+        .map(
+            word -> (areCaptures() && word.matches("(?i).*recover.*") ? "ignore=" : "dead=") + word)
+        .orElse("seen=" + words.get(0));
+  }
+
   private void report(BitSet unknown) {
     List<String> words =
         unknown.stream().mapToObj(row -> frame.cell(row, column)).distinct().toList();
@@ -245,11 +256,7 @@ final class Events {
         words.isEmpty()
             ? ""
             : "Say what each means with --code, as in --code '"
-                + words.stream()
-                    .filter(Deaths::isSpelt)
-                    .findFirst()
-                    .map(word -> "dead=" + word)
-                    .orElse("seen=" + words.get(0))
+                + likeliestCode(words)
                 + "'; the events are seen, dead, released, unmarked, unidentified, present, away,"
                 + " survey and ignore.";
     if (!words.isEmpty() && Role.EVENT.strength(frame.name(column)) > 0) {

@@ -51,7 +51,11 @@ final class Stay {
               "no release",
               frame.place(animal.rows[0]),
               "Animal " + Source.quote(log.id(animal.rows[0])) + " is not among those released.",
-              "Mend the id, or add its release.");
+              "Mend the id, or add its release."
+                  + (frame.options().per().isEmpty()
+                      ? ""
+                      : " Each population of --per needs its own; for marks that last from one"
+                          + " session to the next, leave the sessions out of --per."));
     }
     start = Math.max(start, 0);
     for (int row : animal.rows) {

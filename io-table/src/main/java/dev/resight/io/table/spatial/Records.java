@@ -67,9 +67,7 @@ final class Records {
                 && (found.isEmpty() || !Decimals.isGap(frame.cell(row, species)));
     int[] doubtful =
         frame.rows(
-            row ->
-                !animal.test(row)
-                    && !frame.cell(row, type).matches("(?i)blank|human|vehicle"));
+            row -> !animal.test(row) && !frame.cell(row, type).matches("(?i)blank|human|vehicle"));
     if (doubtful.length > 0) {
       frame.warn(
           "unclassified",

@@ -94,13 +94,15 @@ class FieldDataTest {
     Path design = folder.resolve("design.csv");
     Files.writeString(
         design,
-        "time;weather;use\n"
-            + "1;Regen;y\n"
-            + "2;regen;y\n"
-            + "3;tr\u00fcb;y\n"
-            + "4;tr\u00fcb;y\n"
-            + "5;Regen;y\n"
-            + "5;Schnee;n\n",
+        """
+        time;weather;use
+        1;Regen;y
+        2;regen;y
+        3;tr\u00fcb;y
+        4;tr\u00fcb;y
+        5;Regen;y
+        5;Schnee;n
+        """,
         Charset.forName("windows-1252"));
     Fit fit =
         results(

@@ -9,7 +9,7 @@ final class Separators {
   private static final int LONGEST = 10_000;
 
   /** Commas come last, since the others are used where commas mark decimals. */
-  private static final String CANDIDATES = "\t;|,";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
   private Separators() {}
 
@@ -22,7 +22,7 @@ final class Separators {
       spaced += words(line) > 1 ? 1 : 0;
       evenWords &= words(line) == words(lines.get(0));
     }
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       if (lines.size() > 1
           && isEven(lines, candidate)
           && lines.get(0).strip().indexOf(candidate) >= 0
@@ -31,7 +31,7 @@ final class Separators {
       }
     }
     // Titles, notes or short rows leave none even.
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       int having = 0;
       boolean inside = false;
       boolean even = true;
@@ -71,7 +71,7 @@ final class Separators {
       first++;
     }
     List<String> table = lines.subList(Math.max(0, first - 1), Math.min(lines.size(), first + 3));
-    return first > 0 && CANDIDATES.chars().anyMatch(other -> isEven(table, (char) other));
+    return first > 0 && CANDIDATES.stream().anyMatch(other -> isEven(table, other));
   }
 
   /** Returns the first lines that are not blank or comments, with quoted text masked. */
@@ -108,7 +108,10 @@ final class Separators {
       // A quote inside a bare cell, as in 5" long, opens nothing.
       quoted ^=
           c == '"'
-              && (quoted || i == start || (CANDIDATES + " \"").indexOf(text.charAt(i - 1)) >= 0);
+              && (quoted
+                  || i == start
+                  || CANDIDATES.contains(text.charAt(i - 1))
+                  || " \"".indexOf(text.charAt(i - 1)) >= 0);
     }
     return lineEnd;
   }

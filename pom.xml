@@ -24,6 +24,9 @@
     <module>model-closed</module>
     <module>model-huggins</module>
     <module>model-cjs</module>
+    <module>model-multistate</module>
+    <module>model-robust</module>
+    <module>model-jolly</module>
     <module>model-lne</module>
     <module>model-ielne</module>
     <module>model-pne</module>
@@ -118,6 +121,21 @@
       <dependency>
         <groupId>dev.resight</groupId>
         <artifactId>resight-model-cjs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-multistate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-robust</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-jolly</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

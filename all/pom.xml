@@ -41,6 +41,18 @@
     </dependency>
     <dependency>
       <groupId>dev.resight</groupId>
+      <artifactId>resight-model-multistate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-robust</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-jolly</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
       <artifactId>resight-model-lne</artifactId>
     </dependency>
     <dependency>

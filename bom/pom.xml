@@ -88,6 +88,21 @@
       </dependency>
       <dependency>
         <groupId>dev.resight</groupId>
+        <artifactId>resight-model-multistate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-robust</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-jolly</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
         <artifactId>resight-model-lne</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,6 +6,9 @@ module dev.resight.all {
   requires dev.resight.io.inp;
   requires dev.resight.io.table;
   requires dev.resight.model.cjs;
+  requires dev.resight.model.multistate;
+  requires dev.resight.model.robust;
+  requires dev.resight.model.jolly;
   requires dev.resight.model.closed;
   requires dev.resight.model.huggins;
   requires dev.resight.model.ielne;

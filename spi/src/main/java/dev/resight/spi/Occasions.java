@@ -73,7 +73,10 @@ public final class Occasions {
     return study.intervals().isEmpty() ? 1 : study.intervals().get(occasion);
   }
 
-  /** Returns an occasion's level of {@code time}. */
+  /** Returns the chance for one unit of time that gives a chance over the mean interval, as a start for survival. */
+public double perUnit(double chance) { return count() < 2 ? chance : Math.pow(chance, (count() - 1) / elapsed[count() - 1]); }
+
+/** Returns an occasion's level of {@code time}. */
   public String label(int occasion) {
     return labels[occasion];
   }

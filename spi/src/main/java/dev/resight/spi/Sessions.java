@@ -132,7 +132,13 @@ public final class Sessions {
         + (count() > 1 ? " of session " + label(sessionOf[occasion]) : "");
   }
 
-  /** Returns a cell for each session. */
+  /** Returns the sessions as occasions, with the intervals between them, for the study that they are of. */
+public Occasions primary(Study study) {
+double[] gaps = study.intervals().stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
+return Occasions.of(study.toEmptyBuilder().sessions().intervals(gaps).build(), count());
+}
+
+/** Returns a cell for each session. */
   public Cells sessionCells() {
     return Cells.of(count())
         .withFactor("session", this::label)

@@ -1,5 +1,7 @@
 package dev.resight.toolkit;
 
+import java.util.function.ObjLongConsumer;
+
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Sample;
@@ -70,7 +72,7 @@ public final class Redraw {
       return false;
     }
     tape.select(Reals.MEAN);
-    return draw(design, round(missed), false, -1);
+    return draw(design, round(missed), false, (history, number) -> add(history, number, -1));
   }
 
   void loseAt(double rate, int occasions) {
@@ -85,10 +87,11 @@ public final class Redraw {
       for (int record = sample.start(stratum); record < sample.start(stratum + 1); record++) {
         History history = tape.history(record);
         History design = model.design(history);
-        double animals = Math.abs(sample.frequency(record));
+        int like = record;
+ double animals = Math.abs(sample.frequency(record));
         if (history.isLost() && !design.isOpen(history.last())) {
           replicate.animal(history.text(), -animals, record);
-        } else if (!(animals < MOST_ANIMALS && draw(design, round(animals), detected, record))) {
+        } else if (!(animals < MOST_ANIMALS && draw(design, round(animals), detected, (drawn, number) -> add(drawn, number, like)))) {
           return false;
         }
       }
@@ -96,42 +99,33 @@ public final class Redraw {
     return hasAlphabet;
   }
 
-  private boolean draw(History design, long animals, boolean detected, int like) {
-    Map<String, long[]> kept = new LinkedHashMap<>();
-    if (animals > 0
-        && !sampler.draw(
-            design, animals, detected, (history, number) -> keep(design, history, number, kept))) {
-      return false;
-    }
-    kept.forEach(
-        (text, numbers) -> {
-          for (int lost = 0; lost < 2; lost++) {
-            if (numbers[lost] > 0) {
-              replicate.animal(text, (double) (lost == 0 ? numbers[0] : -numbers[1]), like);
-            }
-          }
-        });
-    return true;
-  }
+  /**
+ * Draws the open occasions of some animals, for the stratum that the tape has selected, and gives each distinct history with their number.
+ *
+ * @param detected whether to draw them given that they are detected at all
+ */
+public boolean draw(History design, long animals, boolean detected, ObjLongConsumer<History> drawn) {
+return animals == 0 || sampler.draw(design, animals, detected, drawn);
+}
 
-  /** Counts animals by history, as released or as lost on one of their captures. */
-  private void keep(History design, History history, long animals, Map<String, long[]> kept) {
-    double[] rates = lossRates(history.occasions());
-    long left = animals;
-    for (int t = 0; t <= history.last(); t++) {
-      if (rates[t] > 0 && design.isOpen(t) && history.seen(t)) {
-        long lost = 0;
-        for (long animal = 0; animal < left; animal++) {
-          lost += random.nextDouble() < rates[t] ? 1 : 0;
-        }
-        left -= lost;
-        kept.computeIfAbsent(history.openFrom(t + 1).blank().text(), key -> new long[2])[1] += lost;
-      }
-    }
-    if (Outcomes.isRecorded(history)) {
-      kept.computeIfAbsent(history.text(), key -> new long[2])[0] += left;
-    }
+/**
+ * Adds animals to the data, unless they would not be recorded. Some may be lost on one of their captures.
+ *
+ * @param like the pooled record whose covariates they have; negative for none
+ */
+public void add(History history, long animals, int like) {
+double[] rates = lossRates(history.occasions());
+long left = animals;
+for (int t = 0; t <= history.last(); t++) {
+  if (rates[t] > 0 && history.seen(t) && model.design(history).isOpen(t)) {
+    long lost = 0;
+    for (long animal = 0; animal < left; animal++) { lost += random.nextDouble() < rates[t] ? 1 : 0; }
+    left -= lost;
+    if (lost > 0) { replicate.animal(history.openFrom(t + 1).blank().text(), (double) -lost, like); }
   }
+}
+if (left > 0 && Outcomes.isRecorded(history)) { replicate.animal(history.text(), (double) left, like); }
+}
 
   private double[] lossRates(int occasions) {
     if (lossRates == null) {

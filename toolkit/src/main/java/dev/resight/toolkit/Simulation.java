@@ -33,7 +33,7 @@ public final class Simulation {
   private String covariate = "";
   private double slope;
   private double lossRate;
-  private boolean derived;
+  private boolean derived; private boolean byModel;
 
   private Simulation(LikelihoodType type, Scenario scenario, Study design) {
     this.type = type;
@@ -90,7 +90,10 @@ public final class Simulation {
     return this;
   }
 
-  /** Draws the data, and lists the truth. */
+  /** Leaves the drawing to {@link Model#simulate}, for a population that the design's animals cannot show. */
+public Simulation byModel() { byModel = true; return this; }
+
+/** Draws the data, and lists the truth. */
   public Simulated draw(RandomGenerator random) {
     if (!(type.likelihood(design, scenario) instanceof ModelLikelihood likelihood)) {
       throw new IllegalArgumentException("The type's likelihood is no ModelLikelihood.");
@@ -105,7 +108,7 @@ public final class Simulation {
     StudyBuilder study = design.toEmptyBuilder();
     Redraw redraw = new Redraw(tape, model, true, random, into(study, population));
     redraw.loseAt(lossRate, likelihood.occasions());
-    if (!redraw.eachAnimal(false)) {
+    if (!(byModel ? model.simulate(redraw) : redraw.eachAnimal(false))) {
       throw new InputException(
           "scenario",
           "Its values give no distribution of histories, or too many animals to draw.",

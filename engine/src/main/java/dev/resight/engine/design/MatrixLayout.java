@@ -68,7 +68,7 @@ public final class MatrixLayout {
     Set<String> seen = new HashSet<>();
     for (IndexMatrix matrix : model.indexMatrices()) {
       String place = place(matrix);
-      Optional<Parameter> parameter = options.plugin().parameter(matrix.parameter());
+      Optional<Parameter> parameter = options.parameter(matrix);
       if (parameter.isEmpty()) {
         problems.add(
             place,
@@ -76,7 +76,7 @@ public final class MatrixLayout {
             Labels.suggest(
                 matrix.parameter(),
                 options.plugin().parameters().stream().map(Parameter::name).toList()));
-      } else if (!seen.add(parameter.get() + " " + matrix.group() + " " + matrix.session())
+      } else if (!seen.add(parameter.get() + " " + options.label(matrix) + " " + matrix.group() + " " + matrix.session())
           || matrix.group() < 0
           || matrix.group() >= study.groups().size()) {
         problems.add(

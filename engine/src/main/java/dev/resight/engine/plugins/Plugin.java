@@ -1,5 +1,7 @@
 package dev.resight.engine.plugins;
 
+import dev.resight.spi.Alphabet;
+
 import dev.resight.api.Fit;
 import dev.resight.api.ParameterInfo;
 import dev.resight.api.TypeInfo;
@@ -41,7 +43,7 @@ public record Plugin(
     }
     TypeInfo info =
         type.info().toBuilder()
-            .parameters(help)
+            .parameters(help).entries(type.alphabet().map(Alphabet::entries).orElse(List.of()))
             .method(
                 type instanceof LikelihoodType
                     ? Fit.Method.MAXIMUM_LIKELIHOOD

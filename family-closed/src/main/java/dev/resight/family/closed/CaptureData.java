@@ -76,25 +76,4 @@ public final class CaptureData {
   public List<Warning> warnings() {
     return histories.warnings();
   }
-
-  /**
-   * Returns the sum of n ln(n / M) over histories, with a multinomial for each group and pattern of
-   * dots. It is absent with losses on capture, which leave histories unfinished.
-   */
-  OptionalDouble saturatedLogLikelihood() {
-    double sum = 0;
-    for (int group = 0; group < totals.size(); group++) {
-      Map<String, Double> multinomials = new HashMap<>();
-      for (Animals animals : histories.animals(group)) {
-        if (animals.history().isLost()) {
-          return OptionalDouble.empty();
-        }
-        sum += animals.number() * Math.log(animals.number());
-        multinomials.merge(
-            animals.history().text().replace('1', '0'), animals.number(), Double::sum);
-      }
-      sum -= multinomials.values().stream().mapToDouble(n -> n * Math.log(n)).sum();
-    }
-    return OptionalDouble.of(sum);
-  }
 }

@@ -163,6 +163,6 @@ public abstract class CaptureLikelihood extends ModelLikelihood {
   /** Returns -2 log L of the saturated model, given the animals caught. */
   @Override
   public OptionalDouble saturated() {
-    return data.saturatedLogLikelihood().stream().map(value -> -2 * value).findFirst();
+    return data.histories.saturatedGivenCapture();
   }
 }

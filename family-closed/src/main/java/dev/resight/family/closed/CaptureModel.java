@@ -38,17 +38,7 @@ public abstract class CaptureModel implements Model {
     return captures.probability(history);
   }
 
-  /**
-   * Dots after a loss say that the animal was gone, not that it could not have been caught there.
-   */
-  @Override
-  public final History design(History history) {
-    int end = history.isLost() ? history.last() + 1 : history.occasions();
-    return !history.isLost() && history.text().indexOf('.') < 0
-        ? sampled
-        : history.with(
-            history.openFrom(0).text().substring(0, end) + sampled.text().substring(end));
-  }
+  @Override public final History design(History history) { return Captures.exposure(history, sampled); }
 
   /** Returns the animals known to exist. With misidentification a single capture proves none. */
   protected final double known() {

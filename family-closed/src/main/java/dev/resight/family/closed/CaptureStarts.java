@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
  * Starting values for one group: capture probabilities from a rough abundance, and for
  * heterogeneity, which has local maxima, several ways of spreading them.
  */
-final class CaptureStarts {
+public final class CaptureStarts {
   /**
    * The gap in logits between the lowest and the highest class, and the lowest one's weight against
    * each other's.
@@ -24,7 +24,8 @@ final class CaptureStarts {
   private final int count;
   private final double abundance;
 
-  CaptureStarts(CaptureTotals totals, int classes, boolean randomEffect) {
+  /** Makes those for some captures. */
+ public CaptureStarts(CaptureTotals totals, int classes, boolean randomEffect) {
     this.totals = totals;
     this.classes = classes;
     count = classes > 1 ? MIXTURES.length : randomEffect ? SPREADS.length : 1;
@@ -47,7 +48,7 @@ final class CaptureStarts {
   }
 
   /** Returns cells with each start, given its values by cell. */
-  Cells add(Cells cells, IntFunction<IntToDoubleFunction> values) {
+  public Cells add(Cells cells, IntFunction<IntToDoubleFunction> values) {
     Cells started = cells;
     for (int start = 0; start < count; start++) {
       started = started.withStart(values.apply(start));
@@ -55,7 +56,8 @@ final class CaptureStarts {
     return started;
   }
 
-  double capture(int start, int latent, int occasion) {
+  /** Returns a start's chance of capture, for a class and an occasion. */
+ public double capture(int start, int latent, int occasion) {
     double caught =
         totals.sampled(occasion)
             ? totals.captured(occasion)
@@ -72,7 +74,8 @@ final class CaptureStarts {
     return MIXTURES[start][0] * (latent / (classes - 1.0) - centre) - 0.2;
   }
 
-  double share(int start, int latent) {
+  /** Returns a start's share of a class. */
+ public double share(int start, int latent) {
     if (classes == 1) {
       return 1;
     }
@@ -85,7 +88,7 @@ final class CaptureStarts {
   }
 
   /** Returns the number never caught that agrees with a start's probabilities. */
-  double uncaught(int start) {
+  public double uncaught(int start) {
     double missed = 0;
     for (int latent = 0; latent < classes; latent++) {
       double product = share(start, latent);

@@ -47,8 +47,7 @@ public final class Captures {
       Parameter.of(
           "sigmap", Range.POSITIVE, "standard deviation among animals of logit p and logit c");
 
-  /** Stands for ln(1 - p*) where p* is 1, so that a search can find that no animal was missed. */
-  private static final double LEAST_LOG = -700;
+  
 
   final Tape tape;
   final Mixture mixture;
@@ -116,25 +115,16 @@ public final class Captures {
   }
 
   /** Returns ln((f0 + M)! / f0!) + f0 ln(1 - p*), for M animals caught and f0 missed. */
-  public Num neverCaught(History design, double animals, Parameter uncaught, int... position) {
-    Num f0 = tape.at(uncaught, position);
-    Num missed = probability(design.blank());
-    boolean fixed = !Double.isNaN(tape.sample().fixed(tape.slot(uncaught, position)));
-    Num log = fixed ? missed.log() : missed.apply(Captures::logMissed, caught(design));
-    return LogDensity.orderings(f0, animals).plus(f0.times(log));
-  }
+  public Num neverCaught(History design, double animals, Num f0) { return LogDensity.neverCaught(f0, animals, probability(design.blank()), caught(design)); }
 
-  private static double logMissed(double missed, double caught, double[] slopes) {
-    if (caught < 0.5) {
-      slopes[1] = -1 / (1 - caught);
-      return Math.log1p(-caught);
-    }
-    if (missed < Math.exp(LEAST_LOG)) {
-      return LEAST_LOG;
-    }
-    slopes[0] = 1 / missed;
-    return Math.log(missed);
-  }
+/**
+ * Returns the design of the occasions on which an animal could have been caught. Dots after a loss say that it was gone, not that it could not have been, so
+ * there it takes the design of its group.
+ */
+public static History exposure(History history, History group) {
+int end = history.isLost() ? history.last() + 1 : history.occasions();
+return !history.isLost() && history.text().indexOf('.') < 0 ? group : history.with(history.openFrom(0).text().substring(0, end) + group.text().substring(end));
+}
 
   /** Returns the chance that a first capture is identified correctly. */
   public Num identification() {

@@ -77,7 +77,7 @@ final class Declarations {
     return line.startsWith("proc")
         || line.startsWith("time", "interval")
         || line.startsWith("time", "intervals")
-        || line.startsWith("icovariates")
+        || line.startsWith("icovariates") || line.hasPrefix("strata")
         || line.hasPrefix("glabel");
   }
 
@@ -109,10 +109,10 @@ final class Declarations {
     }
     // RMark gives some types an interval after the last occasion. If all are equal, none is in
     // doubt.
-    if (intervals.length == occasions && Arrays.stream(intervals).distinct().count() == 1) {
+    if (intervals.length == occasions && length == occasions && Arrays.stream(intervals).distinct().count() == 1) {
       intervals = Arrays.copyOf(intervals, occasions - 1);
     }
-    if (intervals.length > 0 && intervals.length != occasions - 1) {
+    if (intervals.length > 0 && intervals.length != occasions - 1 && !(intervals.length == occasions && length > occasions)) {
       lines.problems.add(
           place,
           "It declares "

@@ -49,7 +49,13 @@ public final class HistoryList {
     return !text.isEmpty();
   }
 
-  /** Adds the history of a line. */
+  /** Returns the entries of the data type's alphabet; empty if there is no type, or it does not say. */
+public static List<String> entries(ReadOptions options) { return options.type().map(TypeInfo::entries).orElse(List.of()); }
+
+/** Returns the characters in one of those entries, or 1. */
+public static int width(ReadOptions options) { return entries(options).isEmpty() ? 1 : entries(options).get(0).length(); }
+
+/** Adds the history of a line. */
   public void add(String history, int line) {
     if (size() == Limits.RECORDS) {
       throw Source.pastLimit(
@@ -142,7 +148,7 @@ public final class HistoryList {
     }
     int expected =
         options.occasions().isPresent() ? stated(longest) : dropped ? longest : commonest;
-    if (expected > Limits.OCCASIONS && !isCounts() && options.type().isPresent()) {
+    if (expected > width(options) * Limits.OCCASIONS && !isCounts() && options.type().isPresent()) {
       throw Source.pastLimit(source, Limits.OCCASIONS, "occasions", "Pool neighbouring occasions.");
     }
     if (unusual > 0 || tally[expected] < size()) {
@@ -166,7 +172,7 @@ public final class HistoryList {
                 + Source.quote(history)
                 + ", and its digits are lost.",
             AS_TEXT);
-      } else if (typos && !isUsual(history) && !holdsStates(history, 2 * unusual > size())) {
+      } else if (typos && !isUsual(history) && !holdsStates(history, 2 * unusual > size()) && entries(options).isEmpty()) {
         problems.add(
             "character",
             place(i),
@@ -273,7 +279,7 @@ public final class HistoryList {
     int occasions = options.occasions().orElse(0);
     boolean pairs =
         options.type().isPresent() ? isCounts() : longest == 2 * occasions && !isBinary();
-    return pairs ? 2 * occasions : occasions;
+    return occasions * (pairs ? 2 : width(options));
   }
 
   private boolean isBinary() {

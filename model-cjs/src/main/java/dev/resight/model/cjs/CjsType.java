@@ -46,13 +46,7 @@ public final class CjsType implements LikelihoodType {
 
   @Override
   public TypeInfo info() {
-    Map<String, String> settings = new LinkedHashMap<>();
-    settings.put("occasions", "the number of occasions");
-    settings.put(
-        "releases",
-        "the animals newly marked on each occasion but the last: one number, or one for each");
-    settings.put("intervals", "the times between occasions; 1 by default");
-    settings.put("losses", "the chance that a recaptured animal is not released; 0 by default");
+    Map<String, String> settings = Releases.settings("the animals newly marked on each occasion but the last");
     settings.put(Mixture.OPTION, "the number of latent classes; 1 by default");
     return TypeInfo.builder("cjs", "Cormack-Jolly-Seber survival")
         .aliases(List.of("CJS", "Live", "CJSRandom", "CJSMixture"))

@@ -21,7 +21,7 @@ final class FullLikelihood extends CaptureModel {
 
   @Override
   public List<Num> counts() {
-    return List.of(captures.neverCaught(sampled, totals.animals(), ClosedType.F0));
+    return List.of(captures.neverCaught(sampled, totals.animals(), tape.at(ClosedType.F0)));
   }
 
   /** Gives N = alpha (M + f0) (Lukacs and Burnham 2005). */

@@ -17,14 +17,13 @@ final class Saturated {
     next = new Saturated[codes + 1];
   }
 
-  static double logLikelihood(List<Animals> group) {
+  static double logLikelihood(List<Animals> group, boolean firstEntry) {
     List<Saturated> nodes = new ArrayList<>();
     Map<Integer, Saturated> roots = new HashMap<>();
     for (Animals animals : group) {
       History history = animals.history();
       int codes = history.alphabet().entries().size();
-      int given = history.alphabet().keepsBlanks() ? -1 : history.first();
-      Saturated node =
+      int given = history.alphabet().keepsBlanks() ? -1 : history.first() - (firstEntry ? 0 : 1); Saturated node =
           roots.computeIfAbsent(
               given < 0 ? -1 : given * codes + history.code(given), key -> added(codes, nodes));
       int end = history.isLost() ? history.last() + 1 : history.occasions();

@@ -38,10 +38,10 @@ class BadInputTest {
   @Test
   void aRunFileOfAnotherTypeIsRefusedByThatName() {
     byte[] run =
-        "proc chmatrix occasions=2 groups=1 etype=Multistrata;\nstrata=A B;\nAB 1;"
+        "proc chmatrix occasions=2 groups=1 etype=RDOccupEG;\nstrata=A B;\nAB 1;"
             .getBytes(StandardCharsets.UTF_8);
     assertThatThrownBy(() -> DataFiles.readRun(new ByteArrayInputStream(run), "run"))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("Multistrata");
+        .hasMessageContaining("RDOccupEG");
   }
 }

@@ -24,6 +24,8 @@ final class Designs {
   private static final String SIGHTINGS =
       "occasions=3 alpha=1.5 sigma=0.4 Phi=0.85 GammaDoublePrime=0.15 ";
 
+private static final String SESSIONS = "sessions=3,3,3,3 S=0.8 GammaDoublePrime=0.2 p=0.4 ";
+
   static final List<Design> ALL =
       List.of(
           new Design(
@@ -69,7 +71,12 @@ final class Designs {
               "zipne",
               SIGHTINGS + "marks=12 U=40 r=0.9",
               SIGHTINGS + "marks=80 U=200 r=0.9",
-              "Phi(TIME)"));
+"Phi(TIME)"),
+new Design("multistate", "occasions=4 releases=6 S=0.8 p=0.6 Psi=0.25", "occasions=4 releases=60 S=0.8 p=0.6 Psi=0.25", "S(TIME) p(TIME)"),
+new Design("popan", "occasions=5 N=50 Phi=0.8 p=0.5 pent=0.15", "occasions=5 N=500 Phi=0.8 p=0.5 pent=0.15", "p(TIME) pent(TIME)"),
+new Design("pradel", "occasions=5 N=50 Phi=0.8 p=0.5 f=0.3", "occasions=5 N=500 Phi=0.8 p=0.5 f=0.3", "p(TIME) f(TIME)"),
+new Design("robust", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"),
+new Design("robust-huggins", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"));
 
   private Designs() {}
 

@@ -60,7 +60,7 @@ class InferencePropertiesTest {
 
     /** Returns how much worse the fit is with a real fixed. */
     double rise(Estimate real, double value) {
-      String cells = real.at().containsKey("time") ? "[time=" + real.at().get("time") + "]" : "";
+      String cells = real.at().isEmpty() ? "" : real.at().toString().replace('{', '[').replace('}', ']');
       String fixed =
           real.parameter()
               + cells

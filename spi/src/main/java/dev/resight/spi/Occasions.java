@@ -15,15 +15,19 @@ import java.util.function.IntUnaryOperator;
 public final class Occasions {
   private final Study study;
   private final double[] elapsed;
+    private final double[] trend;
   private final String[] labels;
 
-  private Occasions(Study study, int count) {
+
+  private Occasions(Study study, int count, boolean counted) {
     this.study = study;
     elapsed = new double[count];
-    labels = new String[count];
+    trend = new double[count];
+ labels = new String[count];
     for (int t = 0; t < count; t++) {
       elapsed[t] = t == 0 ? 0 : elapsed[t - 1] + interval(t - 1);
-      labels[t] = Labels.number(study.beginTime() + elapsed[t]);
+      trend[t] = counted ? t : elapsed[t];
+labels[t] = Labels.number(study.beginTime() + (study.beginTime() == 1 ? trend[t] : elapsed[t]));
     }
   }
 
@@ -52,8 +56,12 @@ public final class Occasions {
           "An interval of zero joins occasions into a session, which this data type does not have.",
           "Give each interval its length, or pool those occasions.");
     }
-    return new Occasions(study, count);
+    return new Occasions(study, count, false);
   }
+
+/** Returns these occasions with trends that count them, whatever their intervals. They are labelled 1, 2, … unless the study has another begin time. */
+public Occasions counted() { return new Occasions(study, count(), true); }
+
 
   /**
    * Returns occasions that are numbered from the begin time, for a data type on which intervals
@@ -88,7 +96,7 @@ public double perUnit(double chance) { return count() < 2 ? chance : Math.pow(ch
   public Cells cells(int from, int to) {
     return Cells.of(Math.max(0, to - from))
         .withFactor("time", cell -> labels[from + cell])
-        .withTrend("Time", cell -> elapsed[from + cell])
+        .withTrend("Time", cell -> trend[from + cell])
         .countedFrom(from);
   }
 
@@ -118,9 +126,9 @@ public double perUnit(double chance) { return count() < 2 ? chance : Math.pow(ch
             .withFactor("cohort", cell -> labels[triangleCohort(cell)])
             .withFactor("age", cell -> ageLevel(age.applyAsDouble(cell)))
             .withFactor("time", cell -> labels[time.applyAsInt(cell)])
-            .withTrend("Cohort", cell -> elapsed[triangleCohort(cell)])
+            .withTrend("Cohort", cell -> trend[triangleCohort(cell)])
             .withTrend("Age", age)
-            .withTrend("Time", cell -> elapsed[time.applyAsInt(cell)] - elapsed[shift])
+            .withTrend("Time", cell -> trend[time.applyAsInt(cell)] - trend[shift])
             .located(
                 2,
                 (at, from) ->

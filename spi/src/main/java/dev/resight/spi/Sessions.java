@@ -16,17 +16,18 @@ public final class Sessions {
   private final int[] starts;
   private final int[] sessionOf;
   private final double[] elapsed;
-  private final double beginTime;
+  private final double[] times;
 
   private Sessions(List<Integer> lengths, double[] gaps, double beginTime) {
-    this.beginTime = beginTime;
+    
     starts = new int[lengths.size() + 1];
     elapsed = new double[lengths.size()];
     for (int s = 0; s < lengths.size(); s++) {
       starts[s + 1] = starts[s] + lengths.get(s);
       elapsed[s] = s == 0 ? 0 : elapsed[s - 1] + (gaps.length == 0 ? 1 : gaps[s - 1]);
     }
-    sessionOf = new int[starts[lengths.size()]];
+    times = Arrays.stream(elapsed).map(time -> beginTime + time).toArray();
+sessionOf = new int[starts[lengths.size()]];
     for (int s = 0; s < lengths.size(); s++) {
       Arrays.fill(sessionOf, starts[s], starts[s + 1], s);
     }
@@ -78,6 +79,13 @@ public final class Sessions {
     return new Sessions(lengths, gaps, study.beginTime());
   }
 
+    /** Returns these sessions with a trend that counts them, whatever their intervals. They are labelled 1, 2, … unless the study has another begin time. */
+  public Sessions counted() {
+    Sessions counted = of(IntStream.range(0, count()).mapToObj(this::length).toList());
+    if (times[0] != 1) { System.arraycopy(times, 0, counted.times, 0, count()); }
+    return counted;
+  }
+
   /** Returns the number of sessions. */
   public int count() {
     return elapsed.length;
@@ -110,7 +118,7 @@ public final class Sessions {
 
   /** Returns a session's level of {@code session}. */
   public String label(int session) {
-    return Labels.number(beginTime + elapsed[session]);
+    return Labels.number(times[session]);
   }
 
   /** Returns the factors of a session. */

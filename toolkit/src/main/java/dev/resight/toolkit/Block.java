@@ -22,7 +22,10 @@ final class Block {
   /** Computing this many values that nothing reads is cheaper than starting another loop. */
   private static final int GAP = 24;
 
-  private static final double[] NO_REALS = {};
+  /** A step that fewer than one lane in this many need visits them one by one. */
+private static final int SPARSE = 4;
+
+private static final double[] NO_REALS = {};
 
   /** The block's part of each tally. */
   final Terms[] terms;
@@ -101,11 +104,14 @@ final class Block {
     }
     MultiplyAdd.@Nullable Form[] forms = new MultiplyAdd.Form[nodes.length];
     int[][] runs = new int[nodes.length][];
+boolean[] scattered = new boolean[nodes.length];
     for (int i = nodes.length - 1; i >= 0; i--) {
       MultiplyAdd.Form form =
           MultiplyAdd.Form.of(nodes[i], node -> node.varies && readers[node.place] == 1);
       forms[i] = form;
-      runs[i] = runs(needed[i], nodes[i].left.depth() * nodes[i].depth() > 1);
+      boolean deep = nodes[i].left.depth() * nodes[i].depth() > 1;
+scattered[i] = form != null && !deep && SPARSE * needed[i].cardinality() < size;
+runs[i] = scattered[i] ? lanes(needed[i]) : runs(needed[i], deep);
       for (Node operand : form == null ? List.of(nodes[i].left, nodes[i].right) : form.operands()) {
         if (operand.varies) {
           needed[operand.place].or(needed[i]);
@@ -131,7 +137,7 @@ final class Block {
         if (form.s() != null) {
           shared.add(form.s(), 0, 0);
         }
-        made[i] = new MultiplyAdd(node, form, operand, size, runs[i]);
+        made[i] = new MultiplyAdd(node, form, operand, size, runs[i], scattered[i]);
         ordered.add(made[i]);
         continue;
       }
@@ -180,7 +186,12 @@ final class Block {
     return Arrays.copyOf(ends, count);
   }
 
-  void forward(Lanes lanes) {
+  private static int[] lanes(BitSet needed) {
+int[] lanes = new int[needed.cardinality()];
+for (int i = 0, lane = -1; i < lanes.length; i++) { lane = needed.nextSetBit(lane + 1); lanes[i] = lane; }
+return lanes; }
+
+void forward(Lanes lanes) {
     lanes.load(first, size, slots, reals);
     Step.forward(steps, NO_REALS);
   }

@@ -10,6 +10,8 @@ final class Pass {
   private final Step[] steps;
   private final Terms terms;
   private final List<Block> blocks;
+private final Underflow factors = new Underflow(1);
+private final Underflow divisors = new Underflow(-1);
 
   /**
    * Compiles the records' factors.
@@ -48,13 +50,17 @@ final class Pass {
     reals.select(stratum);
     Step[] own = Step.of(term.graph.reach(new Node[] {term}, 1, node -> node.varies));
     Step.forward(own, reals.values());
-    double log = Underflow.log(term, multiple);
+    Underflow underflow = new Underflow(multiple < 0 ? -1 : 1);
+ double log = underflow.log(term, multiple);
+underflow.finish();
     Step.backward(own, reals.gradient());
     return log;
   }
 
   private double finish(double multiple, double[] gradient, LogSum sum) {
-    terms.addLogs(sum, multiple, (node, lane, seed) -> Underflow.log(node, seed));
+    terms.addLogs(sum, multiple, (node, lane, seed) -> (seed < 0 ? divisors : factors).log(node, seed));
+factors.finish();
+divisors.finish();
     Step.backward(steps, gradient);
     return multiple * (constant + sum.take());
   }

@@ -17,7 +17,9 @@ final class Underflow {
   /** The derivative by an operand that is exactly 0 can be beyond any double. */
   private static final double LARGEST_LOG = 600;
 
-  private final Map<Step, Logs> reached = new HashMap<>();
+  private static final Comparator<Logs> OPERANDS_FIRST = Comparator.comparingInt(logs -> logs.step.node.id);
+
+private final Map<Step, Logs> reached = new HashMap<>();
   private final List<Logs> order = new ArrayList<>();
 
   /** The logarithms of one step's values, and of the derivatives by them. */
@@ -51,28 +53,38 @@ final class Underflow {
     }
   }
 
-  private Underflow() {}
+  private final double sign;
 
-  /** Returns the logarithm of a node's value, and seeds a multiple of its derivatives. */
-  static double log(Node term, double multiple) {
-    Underflow all = new Underflow();
-    Logs top = all.of(term.step());
-    for (int next = 0; next < all.order.size(); next++) {
-      Logs logs = all.order.get(next);
+  /** Takes terms whose multiples have one sign. They share the parts that they have in common. */
+  Underflow(double sign) { this.sign = sign; }
+
+  /** Returns the logarithm of a node's value, and notes a multiple of it for {@link #finish}. */
+  double log(Node term, double multiple) {
+    int known = order.size();
+    Logs top = of(term.step());
+    for (int next = known; next < order.size(); next++) {
+      Logs logs = order.get(next);
       if (logs.opened) {
-        all.of(logs.step.left);
-        all.of(logs.step.op == Node.Op.SPREAD ? logs.step.left : logs.step.right);
+        of(logs.step.left);
+        of(logs.step.op == Node.Op.SPREAD ? logs.step.left : logs.step.right);
       }
     }
-    all.order.sort(Comparator.comparingInt(logs -> logs.step.node.id));
-    all.order.forEach(all::forward);
+    List<Logs> added = order.subList(known, order.size());
+    added.sort(OPERANDS_FIRST);
+    added.forEach(this::forward);
     if (Double.isFinite(top.value[0]) && multiple != 0) {
-      top.adjoint[0] = -top.value[0];
-      for (int i = all.order.size() - 1; i >= 0; i--) {
-        all.backward(all.order.get(i), multiple);
-      }
+      top.seed(0, Math.log(sign * multiple) - top.value[0]);
     }
     return top.value[0];
+  }
+
+  /** Seeds the steps with the derivatives of the terms noted, and forgets them. */
+  void finish() {
+    if (order.isEmpty()) { return; }
+    order.sort(OPERANDS_FIRST);
+    for (int i = order.size() - 1; i >= 0; i--) { backward(order.get(i)); }
+    order.clear();
+    reached.clear();
   }
 
   private Logs of(Step step) {
@@ -107,14 +119,14 @@ final class Underflow {
     }
   }
 
-  private void backward(Logs logs, double multiple) {
+  private void backward(Logs logs) {
     Step step = logs.step;
     for (int k = 0; k < step.depth; k++) {
       double seed = logs.adjoint[k];
       if (logs.isExponential()) {
-        step.left.adjoint[k] += multiple * Math.exp(seed + logs.value[k]);
+        step.left.adjoint[k] += sign * Math.exp(seed + logs.value[k]);
       } else if (!logs.opened) {
-        step.adjoint[k] += multiple * Math.exp(Math.min(seed, LARGEST_LOG));
+        step.adjoint[k] += sign * Math.exp(Math.min(seed, LARGEST_LOG));
       } else if (step.op == Node.Op.AVERAGE) {
         for (int z = 0; z < step.left.depth; z++) {
           of(step.left).seed(z, seed + Math.log(step.weights()[z]));

@@ -64,7 +64,7 @@ final class Values {
       if (LogSum.isSafe(step.value[0])) {
         sum.add(step.value[0], factors.weights[i]);
       } else if (factors.weights[i] != 0) {
-        sum.addLog(Underflow.log(step.node, 0), factors.weights[i]);
+        sum.addLog(new Underflow(1).log(step.node, 0), factors.weights[i]);
       }
     }
     return sum.take();

@@ -35,7 +35,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /** A data type whose model a test writes, with a chance a for each occasion, b, and a spread s. */
-record Formulas(Alphabet alphabet, Function<Tape, Model> model) implements LikelihoodType {
+record Formulas(Alphabet entries, Function<Tape, Model> model) implements LikelihoodType {
   static final Parameter A = Parameter.of("a", Range.PROBABILITY, "").withVariables("time");
   static final Parameter B = Parameter.of("b", Range.PROBABILITY, "");
   static final Parameter S = Parameter.of("s", Range.POSITIVE, "").asOptional();
@@ -53,7 +53,7 @@ record Formulas(Alphabet alphabet, Function<Tape, Model> model) implements Likel
 
   @Override
   public Likelihood likelihood(Study study, Options options) {
-    Histories histories = Histories.of(study, alphabet);
+    Histories histories = Histories.of(study, entries);
     return new ModelLikelihood(histories) {
       @Override
       protected Model model(Tape tape) {

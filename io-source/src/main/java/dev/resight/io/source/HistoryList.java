@@ -1,5 +1,7 @@
 package dev.resight.io.source;
 
+import java.util.regex.Pattern;
+
 import dev.resight.api.Problems;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.TypeInfo;
@@ -18,6 +20,8 @@ import java.util.function.Consumer;
  * and finds what is wrong whatever the data type; what the entries mean is left to the type.
  */
 public final class HistoryList {
+  private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d+");
+
   private static final int SHARED = 1 << 16;
   private static final int SPREADSHEET_DIGITS = 15;
   private static final String AS_TEXT =
@@ -257,8 +261,10 @@ public static int width(ReadOptions options) { return entries(options).isEmpty()
    * and 1.
    */
   private static boolean holdsStates(String history, boolean most) {
-    return history.chars().allMatch(c -> c == '.' || Character.isLetterOrDigit(c))
-        && (most || history.chars().noneMatch(c -> "OoIl".indexOf(c) >= 0));
+    for (int i = 0; i < history.length(); i++) {
+char c = history.charAt(i);
+if ((c != '.' && !Character.isLetterOrDigit(c)) || (!most && "OoIl".indexOf(c) >= 0)) { return false; } }
+return true;
   }
 
   /** Returns whether long histories exist and all are zero after a number's last exact digit. */
@@ -306,6 +312,6 @@ public static int width(ReadOptions options) { return entries(options).isEmpty()
   }
 
   private static boolean isExponent(String history) {
-    return !isUsual(history) && history.matches("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d+");
+    return (history.indexOf('E') > 0 || history.indexOf('e') > 0) && EXPONENT.matcher(history).matches();
   }
 }

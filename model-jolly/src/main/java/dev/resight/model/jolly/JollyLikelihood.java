@@ -25,7 +25,7 @@ abstract class JollyLikelihood extends ModelLikelihood {
   JollyLikelihood(Histories histories, Problems problems) {
     super(histories);
     this.histories = histories;
-    occasions = Releases.occasions(histories, problems);
+    occasions = Releases.occasions(histories, problems).counted();
   }
 
   /** Returns a cell for each occasion in a run, with a value from each start. */

@@ -45,7 +45,7 @@ final class RobustLikelihood extends ModelLikelihood {
     Study study = histories.study();
     markovian = options.estimates(RobustType.STAYING_AWAY);
     mixture = Mixture.of(options, Captures.PI, options.alias().endsWith("Het"), problems);
-    sessions = Sessions.of(study, histories.occasions(), problems);
+    sessions = Sessions.of(study, histories.occasions(), problems).counted();
     if (sessions.count() < 2 || sessions.count() == sessions.occasions()) {
       problems.add(
           "sessions",
@@ -54,7 +54,7 @@ final class RobustLikelihood extends ModelLikelihood {
               + " log, a column of sessions or --session-gap.");
     }
     problems.throwIfAny();
-    primary = sessions.primary(study);
+    primary = sessions.primary(study).counted();
     totals = new CaptureTotals[study.groups().size()][sessions.count() + 1];
     for (int group = 0; group < totals.length; group++) {
       List<Animals> animals = histories.animals(group);

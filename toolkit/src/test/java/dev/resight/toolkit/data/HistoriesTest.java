@@ -30,7 +30,7 @@ class HistoriesTest {
             "1001 holds '01' on occasion 2",
             "10 has 1 occasions, where others have 2",
             "101 has 3 characters",
-            "holds '..'",
+            "1 more place: record 5",
             "no losses on capture",
             "Write 00, 10 or 11.");
   }

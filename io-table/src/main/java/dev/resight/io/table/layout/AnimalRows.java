@@ -26,14 +26,20 @@ final class AnimalRows {
     for (int row = 0; row < frame.size(); row++) {
       String cell = frame.cell(row, column);
       if (!HistoryList.isUsual(cell)) {
-        cell = Decimals.isGap(cell) ? "" : cell.replaceAll("^=?[\"']|[\"';]$| ", "");
-      }
+cell = Decimals.isGap(cell) ? "" : bare(cell);
+}
       histories.add(cell, frame.line(row));
     }
     return histories;
   }
 
-  static void read(Frame frame, HistoryList histories, StudyBuilder study) {
+  /** Drops spaces, and the marks that keep a history as text in a spreadsheet or end it in an input file. */
+private static String bare(String history) {
+boolean plain = history.indexOf(' ') < 0 && Character.isLetterOrDigit(history.charAt(0)) && Character.isLetterOrDigit(history.charAt(history.length() - 1));
+return plain ? history : history.replaceAll("^=?[\"']|[\"';]$| ", "");
+}
+
+static void read(Frame frame, HistoryList histories, StudyBuilder study) {
     histories.check(frame.problems(), warning -> frame.warn(warning.code(), warning.message()));
     int ids = idColumn(frame);
     int frequencyColumn = frame.take(Role.FREQ);

@@ -27,6 +27,8 @@
     <module>model-multistate</module>
     <module>model-robust</module>
     <module>model-jolly</module>
+    <module>model-fates</module>
+    <module>model-recovery</module>
     <module>model-lne</module>
     <module>model-ielne</module>
     <module>model-pne</module>
@@ -136,6 +138,16 @@
       <dependency>
         <groupId>dev.resight</groupId>
         <artifactId>resight-model-jolly</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-fates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-recovery</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

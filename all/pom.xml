@@ -53,6 +53,14 @@
     </dependency>
     <dependency>
       <groupId>dev.resight</groupId>
+      <artifactId>resight-model-fates</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
+      <artifactId>resight-model-recovery</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.resight</groupId>
       <artifactId>resight-model-lne</artifactId>
     </dependency>
     <dependency>

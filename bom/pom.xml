@@ -103,6 +103,16 @@
       </dependency>
       <dependency>
         <groupId>dev.resight</groupId>
+        <artifactId>resight-model-fates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
+        <artifactId>resight-model-recovery</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resight</groupId>
         <artifactId>resight-model-lne</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,6 +9,8 @@ module dev.resight.all {
   requires dev.resight.model.multistate;
   requires dev.resight.model.robust;
   requires dev.resight.model.jolly;
+  requires dev.resight.model.fates;
+  requires dev.resight.model.recovery;
   requires dev.resight.model.closed;
   requires dev.resight.model.huggins;
   requires dev.resight.model.ielne;

@@ -6,5 +6,6 @@ module dev.resight.family.closed {
 
   exports dev.resight.family.closed to
       dev.resight.model.closed,
-      dev.resight.model.huggins, dev.resight.model.robust;
+      dev.resight.model.huggins,
+      dev.resight.model.robust;
 }

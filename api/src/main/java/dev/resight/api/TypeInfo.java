@@ -18,7 +18,7 @@ public final class TypeInfo {
   private final Fit.Method method;
   private final Histories histories;
   private final List<String> entries;
- private final Map<String, String> counts;
+  private final Map<String, String> counts;
   private final Map<String, String> tables;
   private final List<ParameterInfo> parameters;
   private final Map<String, String> options;
@@ -32,7 +32,8 @@ public final class TypeInfo {
     description = builder.description;
     citation = builder.citation;
     method = builder.method;
-    histories = builder.histories; entries = builder.entries;
+    histories = builder.histories;
+    entries = builder.entries;
     counts = builder.counts;
     tables = builder.tables;
     parameters = builder.parameters;
@@ -53,7 +54,8 @@ public final class TypeInfo {
     builder.description = description;
     builder.citation = citation;
     builder.method = method;
-    builder.histories = histories; builder.entries = entries;
+    builder.histories = histories;
+    builder.entries = entries;
     builder.counts = counts;
     builder.tables = tables;
     builder.parameters = parameters;
@@ -98,10 +100,15 @@ public final class TypeInfo {
     return histories;
   }
 
-  /** Returns the entries that an occasion can have besides dots, the blank first; empty if it does not say. The engine fills this in. */
-public List<String> entries() { return entries; }
+  /**
+   * Returns the entries that an occasion can have besides dots, the blank first; empty if it does
+   * not say. The engine fills this in.
+   */
+  public List<String> entries() {
+    return entries;
+  }
 
-/** Returns the count series it reads, each with its meaning. */
+  /** Returns the count series it reads, each with its meaning. */
   public Map<String, String> counts() {
     return counts;
   }
@@ -152,7 +159,10 @@ public List<String> entries() { return entries; }
       aliases,
       description,
       citation,
-      method, histories, entries, counts,
+      method,
+      histories,
+      entries,
+      counts,
       tables,
       parameters,
       options,
@@ -187,7 +197,7 @@ public List<String> entries() { return entries; }
     private Fit.Method method = Fit.Method.MAXIMUM_LIKELIHOOD;
     private Histories histories = Histories.DETECTIONS;
     private List<String> entries = List.of();
- private Map<String, String> counts = Map.of();
+    private Map<String, String> counts = Map.of();
     private Map<String, String> tables = Map.of();
     private List<ParameterInfo> parameters = List.of();
     private Map<String, String> options = Map.of();
@@ -242,9 +252,12 @@ public List<String> entries() { return entries; }
     }
 
     /** Sets {@link TypeInfo#entries()}. */
-public Builder entries(List<String> entries) { this.entries = List.copyOf(entries); return this; }
+    public Builder entries(List<String> entries) {
+      this.entries = List.copyOf(entries);
+      return this;
+    }
 
-/** Sets {@link TypeInfo#counts()}. */
+    /** Sets {@link TypeInfo#counts()}. */
     public Builder counts(Map<String, String> counts) {
       this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
       return this;

@@ -75,7 +75,8 @@ final class Suitors {
       // A reader sees no more of a type than this, so types that are alike share their trials.
       TypeInfo seen =
           TypeInfo.builder("", "")
-              .histories(other.histories()).entries(other.entries())
+              .histories(other.histories())
+              .entries(other.entries())
               .counts(keys(other.counts()))
               .tables(keys(other.tables()))
               .build();

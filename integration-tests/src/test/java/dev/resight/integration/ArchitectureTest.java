@@ -45,6 +45,8 @@ class ArchitectureTest {
     "family, api optim spi toolkit,",
     "model, api optim spi toolkit family, org.locationtech.jts org.apache.commons.math3",
     "model.multistate, api spi toolkit,",
+    "model.fates, api spi toolkit,",
+    "model.recovery, api spi toolkit,",
     "model.jolly, api spi toolkit,",
     "model.robust, api spi toolkit family.closed,",
     "io.source, api,",

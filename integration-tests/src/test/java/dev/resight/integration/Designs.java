@@ -24,7 +24,9 @@ final class Designs {
   private static final String SIGHTINGS =
       "occasions=3 alpha=1.5 sigma=0.4 Phi=0.85 GammaDoublePrime=0.15 ";
 
-private static final String SESSIONS = "sessions=3,3,3,3 S=0.8 GammaDoublePrime=0.2 p=0.4 ";
+  private static final String SESSIONS = "sessions=3,3,3,3 S=0.8 GammaDoublePrime=0.2 p=0.4 ";
+
+  private static final String RINGS = "occasions=4 S=0.7 p=0.5 r=0.3 F=0.85 ";
 
   static final List<Design> ALL =
       List.of(
@@ -71,12 +73,50 @@ private static final String SESSIONS = "sessions=3,3,3,3 S=0.8 GammaDoublePrime=
               "zipne",
               SIGHTINGS + "marks=12 U=40 r=0.9",
               SIGHTINGS + "marks=80 U=200 r=0.9",
-"Phi(TIME)"),
-new Design("multistate", "occasions=4 releases=6 S=0.8 p=0.6 Psi=0.25", "occasions=4 releases=60 S=0.8 p=0.6 Psi=0.25", "S(TIME) p(TIME)"),
-new Design("popan", "occasions=5 N=50 Phi=0.8 p=0.5 pent=0.15", "occasions=5 N=500 Phi=0.8 p=0.5 pent=0.15", "p(TIME) pent(TIME)"),
-new Design("pradel", "occasions=5 N=50 Phi=0.8 p=0.5 f=0.3", "occasions=5 N=500 Phi=0.8 p=0.5 f=0.3", "p(TIME) f(TIME)"),
-new Design("robust", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"),
-new Design("robust-huggins", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"));
+              "Phi(TIME)"),
+          new Design(
+              "known-fate",
+              "occasions=4 releases=3 S=0.8",
+              "occasions=4 releases=40 S=0.9",
+              "S(TIME)"),
+          new Design(
+              "nest",
+              "occasions=6 nests=10 period=4 visits=2 S=0.9",
+              "occasions=6 nests=150 period=4 visits=2 S=0.9",
+              "S(TIME)"),
+          new Design(
+              "recovery",
+              "occasions=4 releases=20 S=0.6 r=0.3",
+              "occasions=4 releases=400 S=0.6 r=0.3",
+              "S(TIME) r(TIME)"),
+          new Design(
+              "brownie",
+              "occasions=4 releases=40 S=0.6 f=0.12",
+              "occasions=4 releases=400 S=0.6 f=0.12",
+              "S(TIME) f(TIME)"),
+          new Design("burnham", RINGS + "releases=15", RINGS + "releases=200", "S(TIME) r(TIME)"),
+          new Design(
+              "multistate",
+              "occasions=4 releases=6 S=0.8 p=0.6 Psi=0.25",
+              "occasions=4 releases=60 S=0.8 p=0.6 Psi=0.25",
+              "S(TIME) p(TIME)"),
+          new Design(
+              "popan",
+              "occasions=5 N=50 Phi=0.8 p=0.5 pent=0.15",
+              "occasions=5 N=500 Phi=0.8 p=0.5 pent=0.15",
+              "p(TIME) pent(TIME)"),
+          new Design(
+              "pradel",
+              "occasions=5 N=50 Phi=0.8 p=0.5 f=0.3",
+              "occasions=5 N=500 Phi=0.8 p=0.5 f=0.3",
+              "p(TIME) f(TIME)"),
+          new Design(
+              "robust", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"),
+          new Design(
+              "robust-huggins",
+              SESSIONS + "N=15",
+              SESSIONS + "N=150",
+              "S(TIME) GammaDoublePrime(TIME)"));
 
   private Designs() {}
 

@@ -60,7 +60,8 @@ class InferencePropertiesTest {
 
     /** Returns how much worse the fit is with a real fixed. */
     double rise(Estimate real, double value) {
-      String cells = real.at().isEmpty() ? "" : real.at().toString().replace('{', '[').replace('}', ']');
+      String cells =
+          real.at().isEmpty() ? "" : real.at().toString().replace('{', '[').replace('}', ']');
       String fixed =
           real.parameter()
               + cells

@@ -1,11 +1,10 @@
 package dev.resight.spi;
 
-import java.util.Optional;
-
 import dev.resight.api.InputException;
 import dev.resight.api.Simulated;
 import dev.resight.api.TypeInfo;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.random.RandomGenerator;
 
@@ -25,12 +24,15 @@ public interface DataType {
   }
 
   /**
- * Returns what its histories can hold, if it says. Readers then take each cell of an occasion column as one entry, count occasions in
- * entries, and ask a log for states where there are several kinds of detection.
- */
-default Optional<Alphabet> alphabet() { return Optional.empty(); }
+   * Returns what its histories can hold, if it says. Readers then take each cell of an occasion
+   * column as one entry, count occasions in entries, and ask a log for states where there are
+   * several kinds of detection.
+   */
+  default Optional<Alphabet> alphabet() {
+    return Optional.empty();
+  }
 
-/**
+  /**
    * Draws a data set from a scenario. A type that does so lists its settings in {@link
    * TypeInfo#scenario()}.
    */

@@ -15,19 +15,19 @@ import java.util.function.IntUnaryOperator;
 public final class Occasions {
   private final Study study;
   private final double[] elapsed;
-    private final double[] trend;
+  private final double[] trend;
   private final String[] labels;
-
 
   private Occasions(Study study, int count, boolean counted) {
     this.study = study;
     elapsed = new double[count];
     trend = new double[count];
- labels = new String[count];
+    labels = new String[count];
     for (int t = 0; t < count; t++) {
       elapsed[t] = t == 0 ? 0 : elapsed[t - 1] + interval(t - 1);
       trend[t] = counted ? t : elapsed[t];
-labels[t] = Labels.number(study.beginTime() + (study.beginTime() == 1 ? trend[t] : elapsed[t]));
+      labels[t] =
+          Labels.number(study.beginTime() + (study.beginTime() == 1 ? trend[t] : elapsed[t]));
     }
   }
 
@@ -59,9 +59,13 @@ labels[t] = Labels.number(study.beginTime() + (study.beginTime() == 1 ? trend[t]
     return new Occasions(study, count, false);
   }
 
-/** Returns these occasions with trends that count them, whatever their intervals. They are labelled 1, 2, … unless the study has another begin time. */
-public Occasions counted() { return new Occasions(study, count(), true); }
-
+  /**
+   * Returns these occasions with trends that count them, whatever their intervals. They are
+   * labelled 1, 2, … unless the study has another begin time.
+   */
+  public Occasions counted() {
+    return new Occasions(study, count(), true);
+  }
 
   /**
    * Returns occasions that are numbered from the begin time, for a data type on which intervals
@@ -81,10 +85,15 @@ public Occasions counted() { return new Occasions(study, count(), true); }
     return study.intervals().isEmpty() ? 1 : study.intervals().get(occasion);
   }
 
-  /** Returns the chance for one unit of time that gives a chance over the mean interval, as a start for survival. */
-public double perUnit(double chance) { return count() < 2 ? chance : Math.pow(chance, (count() - 1) / elapsed[count() - 1]); }
+  /**
+   * Returns the chance for one unit of time that gives a chance over the mean interval, as a start
+   * for survival.
+   */
+  public double perUnit(double chance) {
+    return count() < 2 ? chance : Math.pow(chance, (count() - 1) / elapsed[count() - 1]);
+  }
 
-/** Returns an occasion's level of {@code time}. */
+  /** Returns an occasion's level of {@code time}. */
   public String label(int occasion) {
     return labels[occasion];
   }

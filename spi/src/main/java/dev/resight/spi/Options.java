@@ -40,12 +40,15 @@ public interface Options {
   }
 
   /**
- * Returns what follows a parameter's name in the headings of its index matrices, such as {@code A to B}, once each and in the order in which
- * {@link Likelihood#arrange} gets them; empty unless the model is given as matrices.
- */
-default List<String> matrixLabels(Parameter parameter) { return List.of(); }
+   * Returns what follows a parameter's name in the headings of its index matrices, such as {@code A
+   * to B}, once each and in the order in which {@link Likelihood#arrange} gets them; empty unless
+   * the model is given as matrices.
+   */
+  default List<String> matrixLabels(Parameter parameter) {
+    return List.of();
+  }
 
-/** Returns one of some words; the first is the default. */
+  /** Returns one of some words; the first is the default. */
   default String choice(String name, String first, String... others) {
     List<String> choices = Stream.concat(Stream.of(first), Stream.of(others)).toList();
     String given = text(name).orElse(first);

@@ -19,7 +19,7 @@ public final class Sessions {
   private final double[] times;
 
   private Sessions(List<Integer> lengths, double[] gaps, double beginTime) {
-    
+
     starts = new int[lengths.size() + 1];
     elapsed = new double[lengths.size()];
     for (int s = 0; s < lengths.size(); s++) {
@@ -27,7 +27,7 @@ public final class Sessions {
       elapsed[s] = s == 0 ? 0 : elapsed[s - 1] + (gaps.length == 0 ? 1 : gaps[s - 1]);
     }
     times = Arrays.stream(elapsed).map(time -> beginTime + time).toArray();
-sessionOf = new int[starts[lengths.size()]];
+    sessionOf = new int[starts[lengths.size()]];
     for (int s = 0; s < lengths.size(); s++) {
       Arrays.fill(sessionOf, starts[s], starts[s + 1], s);
     }
@@ -79,10 +79,15 @@ sessionOf = new int[starts[lengths.size()]];
     return new Sessions(lengths, gaps, study.beginTime());
   }
 
-    /** Returns these sessions with a trend that counts them, whatever their intervals. They are labelled 1, 2, … unless the study has another begin time. */
+  /**
+   * Returns these sessions with a trend that counts them, whatever their intervals. They are
+   * labelled 1, 2, … unless the study has another begin time.
+   */
   public Sessions counted() {
     Sessions counted = of(IntStream.range(0, count()).mapToObj(this::length).toList());
-    if (times[0] != 1) { System.arraycopy(times, 0, counted.times, 0, count()); }
+    if (times[0] != 1) {
+      System.arraycopy(times, 0, counted.times, 0, count());
+    }
     return counted;
   }
 
@@ -140,13 +145,17 @@ sessionOf = new int[starts[lengths.size()]];
         + (count() > 1 ? " of session " + label(sessionOf[occasion]) : "");
   }
 
-  /** Returns the sessions as occasions, with the intervals between them, for the study that they are of. */
-public Occasions primary(Study study) {
-double[] gaps = study.intervals().stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
-return Occasions.of(study.toEmptyBuilder().sessions().intervals(gaps).build(), count());
-}
+  /**
+   * Returns the sessions as occasions, with the intervals between them, for the study that they are
+   * of.
+   */
+  public Occasions primary(Study study) {
+    double[] gaps =
+        study.intervals().stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
+    return Occasions.of(study.toEmptyBuilder().sessions().intervals(gaps).build(), count());
+  }
 
-/** Returns a cell for each session. */
+  /** Returns a cell for each session. */
   public Cells sessionCells() {
     return Cells.of(count())
         .withFactor("session", this::label)

@@ -23,9 +23,9 @@ final class Block {
   private static final int GAP = 24;
 
   /** A step that fewer than one lane in this many need visits them one by one. */
-private static final int SPARSE = 4;
+  private static final int SPARSE = 4;
 
-private static final double[] NO_REALS = {};
+  private static final double[] NO_REALS = {};
 
   /** The block's part of each tally. */
   final Terms[] terms;
@@ -104,14 +104,14 @@ private static final double[] NO_REALS = {};
     }
     MultiplyAdd.@Nullable Form[] forms = new MultiplyAdd.Form[nodes.length];
     int[][] runs = new int[nodes.length][];
-boolean[] scattered = new boolean[nodes.length];
+    boolean[] scattered = new boolean[nodes.length];
     for (int i = nodes.length - 1; i >= 0; i--) {
       MultiplyAdd.Form form =
           MultiplyAdd.Form.of(nodes[i], node -> node.varies && readers[node.place] == 1);
       forms[i] = form;
       boolean deep = nodes[i].left.depth() * nodes[i].depth() > 1;
-scattered[i] = form != null && !deep && SPARSE * needed[i].cardinality() < size;
-runs[i] = scattered[i] ? lanes(needed[i]) : runs(needed[i], deep);
+      scattered[i] = form != null && !deep && SPARSE * needed[i].cardinality() < size;
+      runs[i] = scattered[i] ? lanes(needed[i]) : runs(needed[i], deep);
       for (Node operand : form == null ? List.of(nodes[i].left, nodes[i].right) : form.operands()) {
         if (operand.varies) {
           needed[operand.place].or(needed[i]);
@@ -187,11 +187,15 @@ runs[i] = scattered[i] ? lanes(needed[i]) : runs(needed[i], deep);
   }
 
   private static int[] lanes(BitSet needed) {
-int[] lanes = new int[needed.cardinality()];
-for (int i = 0, lane = -1; i < lanes.length; i++) { lane = needed.nextSetBit(lane + 1); lanes[i] = lane; }
-return lanes; }
+    int[] lanes = new int[needed.cardinality()];
+    for (int i = 0, lane = -1; i < lanes.length; i++) {
+      lane = needed.nextSetBit(lane + 1);
+      lanes[i] = lane;
+    }
+    return lanes;
+  }
 
-void forward(Lanes lanes) {
+  void forward(Lanes lanes) {
     lanes.load(first, size, slots, reals);
     Step.forward(steps, NO_REALS);
   }

@@ -7,9 +7,9 @@ public final class LogDensity {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
   /** Stands for ln(1 - p*) where p* is 1, so that a search can find that no animal was missed. */
- private static final double LEAST_LOG = -700;
+  private static final double LEAST_LOG = -700;
 
- private LogDensity() {}
+  private LogDensity() {}
 
   /** Returns ln n!, for any n of 0 or more. */
   public static double factorial(double n) {
@@ -43,28 +43,36 @@ public final class LogDensity {
   }
 
   /**
- * Returns ln((f0 + M)! / f0!) + f0 ln(1 - p*), for a population of which M animals were caught and f0 were not. It keeps its digits
- * however large f0 is.
- *
- * @param missed 1 - p*, the chance of never being caught
- * @param caught p*, worked out by itself, since either may be too near 1 to give the other
- */
-public static Num neverCaught(Num f0, double animals, Num missed, Num caught) {
-Primitive orderings = (x, unused, slopes) -> {
-  if (!(x >= 0)) { return Double.NEGATIVE_INFINITY; }
-  slopes[0] = RisingFactorial.logSlope(x + 1, animals);
-  return RisingFactorial.log(x + 1, animals);
-};
-Num log = f0.isConstant() ? missed.log() : missed.apply(LogDensity::logMissed, caught);
-return f0.apply(orderings, Num.ZERO).plus(f0.times(log));
-}
+   * Returns ln((f0 + M)! / f0!) + f0 ln(1 - p*), for a population of which M animals were caught
+   * and f0 were not. It keeps its digits however large f0 is.
+   *
+   * @param missed 1 - p*, the chance of never being caught
+   * @param caught p*, worked out by itself, since either may be too near 1 to give the other
+   */
+  public static Num neverCaught(Num f0, double animals, Num missed, Num caught) {
+    Primitive orderings =
+        (x, unused, slopes) -> {
+          if (!(x >= 0)) {
+            return Double.NEGATIVE_INFINITY;
+          }
+          slopes[0] = RisingFactorial.logSlope(x + 1, animals);
+          return RisingFactorial.log(x + 1, animals);
+        };
+    Num log = f0.isConstant() ? missed.log() : missed.apply(LogDensity::logMissed, caught);
+    return f0.apply(orderings, Num.ZERO).plus(f0.times(log));
+  }
 
-private static double logMissed(double missed, double caught, double[] slopes) {
-if (caught < 0.5) { slopes[1] = -1 / (1 - caught); return Math.log1p(-caught); }
-if (missed < Math.exp(LEAST_LOG)) { return LEAST_LOG; }
-slopes[0] = 1 / missed;
-return Math.log(missed);
-}
+  private static double logMissed(double missed, double caught, double[] slopes) {
+    if (caught < 0.5) {
+      slopes[1] = -1 / (1 - caught);
+      return Math.log1p(-caught);
+    }
+    if (missed < Math.exp(LEAST_LOG)) {
+      return LEAST_LOG;
+    }
+    slopes[0] = 1 / missed;
+    return Math.log(missed);
+  }
 
   /** Returns the log density of a normal variable that is truncated to positive values. */
   public static Num truncatedNormal(double count, Num mean, Num variance) {

@@ -82,10 +82,15 @@ public interface Model {
     return Optional.empty();
   }
 
-  /** Returns whether the animals of one design are a multinomial sample, as expected frequencies need. */
-default boolean hasExpectedFrequencies() { return true; }
+  /**
+   * Returns whether the animals of one design are a multinomial sample, as expected frequencies
+   * need.
+   */
+  default boolean hasExpectedFrequencies() {
+    return true;
+  }
 
-/**
+  /**
    * Returns the number of histories with a detection that a design allows, for the degrees of
    * freedom of Pearson's statistic. By default they are counted, which is slow beyond some dozens
    * of occasions.

@@ -57,7 +57,7 @@ final class MultiplyAdd extends Step {
 
   private final @Nullable Step scale;
   private final @Nullable Step addend;
-private final int @Nullable [] singles;
+  private final int @Nullable [] singles;
 
   /** Each operand x is read as x0 + x1 x. */
   private final double a0;
@@ -69,9 +69,21 @@ private final int @Nullable [] singles;
   private final double c1;
 
   /** Takes runs of lanes, or single ones if they are scattered. */
-MultiplyAdd(Node node, Form form, Function<Node, Step> operand, int lanes, int[] runs, boolean scattered) {
-super(node, node.op, operand.apply(base(form.a())), operand.apply(base(form.b())), lanes, scattered ? new int[] {0, 0} : runs);
-singles = scattered ? runs : null;
+  MultiplyAdd(
+      Node node,
+      Form form,
+      Function<Node, Step> operand,
+      int lanes,
+      int[] runs,
+      boolean scattered) {
+    super(
+        node,
+        node.op,
+        operand.apply(base(form.a())),
+        operand.apply(base(form.b())),
+        lanes,
+        scattered ? new int[] {0, 0} : runs);
+    singles = scattered ? runs : null;
     Node s = form.s();
     Node c = form.c();
     scale = s == null ? null : node.graph.step(s);
@@ -95,11 +107,16 @@ singles = scattered ? runs : null;
   @Override
   void forward(int from, int to) {
     double s = scale == null ? 1 : scale.value[0];
-if (singles != null) {
-  double[] a = left.value; double[] b = right.value;
-  for (int i : singles) { value[i] = s * (a0 + a1 * a[i]) * (b0 + b1 * b[i]) + (addend == null ? 0 : c0 + c1 * addend.value[i]); }
-  return;
-}
+    if (singles != null) {
+      double[] a = left.value;
+      double[] b = right.value;
+      for (int i : singles) {
+        value[i] =
+            s * (a0 + a1 * a[i]) * (b0 + b1 * b[i])
+                + (addend == null ? 0 : c0 + c1 * addend.value[i]);
+      }
+      return;
+    }
     Loops.times(value, s * a0, s * a1, left.value, b0, b1, right.value, from, to);
     if (addend != null) {
       Loops.add(value, c0, c1, addend.value, from, to);
@@ -108,8 +125,11 @@ if (singles != null) {
 
   @Override
   void backward(int from, int to) {
-    if (singles != null) { backward(singles); return; }
-double s = 1;
+    if (singles != null) {
+      backward(singles);
+      return;
+    }
+    double s = 1;
     if (addend != null) {
       Loops.add(addend.adjoint, 0, c1, adjoint, from, to);
     }
@@ -122,22 +142,26 @@ double s = 1;
   }
 
   private void backward(int[] lanes) {
-double s = scale == null ? 1 : scale.value[0];
-double byScale = 0;
-for (int i : lanes) {
- double seed = adjoint[i];
- double a = a0 + a1 * left.value[i];
- double b = b0 + b1 * right.value[i];
- adjoint[i] = 0;
- byScale += seed * a * b;
- left.adjoint[i] += seed * s * a1 * b;
- right.adjoint[i] += seed * s * b1 * a;
- if (addend != null) { addend.adjoint[i] += seed * c1; }
-}
-if (scale != null) { scale.adjoint[0] += byScale; }
-}
+    double s = scale == null ? 1 : scale.value[0];
+    double byScale = 0;
+    for (int i : lanes) {
+      double seed = adjoint[i];
+      double a = a0 + a1 * left.value[i];
+      double b = b0 + b1 * right.value[i];
+      adjoint[i] = 0;
+      byScale += seed * a * b;
+      left.adjoint[i] += seed * s * a1 * b;
+      right.adjoint[i] += seed * s * b1 * a;
+      if (addend != null) {
+        addend.adjoint[i] += seed * c1;
+      }
+    }
+    if (scale != null) {
+      scale.adjoint[0] += byScale;
+    }
+  }
 
-private double byScale(int from, int to) {
+  private double byScale(int from, int to) {
     double[] terms = node.graph.registers.scratch;
     Loops.times(terms, a0, a1, left.value, b0, b1, right.value, from, to);
     return Loops.dot(terms, from, adjoint, from, to - from);

@@ -10,8 +10,8 @@ final class Pass {
   private final Step[] steps;
   private final Terms terms;
   private final List<Block> blocks;
-private final Underflow factors = new Underflow(1);
-private final Underflow divisors = new Underflow(-1);
+  private final Underflow factors = new Underflow(1);
+  private final Underflow divisors = new Underflow(-1);
 
   /**
    * Compiles the records' factors.
@@ -51,16 +51,17 @@ private final Underflow divisors = new Underflow(-1);
     Step[] own = Step.of(term.graph.reach(new Node[] {term}, 1, node -> node.varies));
     Step.forward(own, reals.values());
     Underflow underflow = new Underflow(multiple < 0 ? -1 : 1);
- double log = underflow.log(term, multiple);
-underflow.finish();
+    double log = underflow.log(term, multiple);
+    underflow.finish();
     Step.backward(own, reals.gradient());
     return log;
   }
 
   private double finish(double multiple, double[] gradient, LogSum sum) {
-    terms.addLogs(sum, multiple, (node, lane, seed) -> (seed < 0 ? divisors : factors).log(node, seed));
-factors.finish();
-divisors.finish();
+    terms.addLogs(
+        sum, multiple, (node, lane, seed) -> (seed < 0 ? divisors : factors).log(node, seed));
+    factors.finish();
+    divisors.finish();
     Step.backward(steps, gradient);
     return multiple * (constant + sum.take());
   }

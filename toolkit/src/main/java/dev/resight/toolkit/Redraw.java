@@ -1,14 +1,11 @@
 package dev.resight.toolkit;
 
-import java.util.function.ObjLongConsumer;
-
 import dev.resight.spi.Reals;
 import dev.resight.spi.Replicate;
 import dev.resight.spi.Sample;
 import dev.resight.toolkit.data.History;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.function.ObjLongConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,10 +85,12 @@ public final class Redraw {
         History history = tape.history(record);
         History design = model.design(history);
         int like = record;
- double animals = Math.abs(sample.frequency(record));
+        double animals = Math.abs(sample.frequency(record));
         if (history.isLost() && !design.isOpen(history.last())) {
           replicate.animal(history.text(), -animals, record);
-        } else if (!(animals < MOST_ANIMALS && draw(design, round(animals), detected, (drawn, number) -> add(drawn, number, like)))) {
+        } else if (!(animals < MOST_ANIMALS
+            && draw(
+                design, round(animals), detected, (drawn, number) -> add(drawn, number, like)))) {
           return false;
         }
       }
@@ -100,32 +99,41 @@ public final class Redraw {
   }
 
   /**
- * Draws the open occasions of some animals, for the stratum that the tape has selected, and gives each distinct history with their number.
- *
- * @param detected whether to draw them given that they are detected at all
- */
-public boolean draw(History design, long animals, boolean detected, ObjLongConsumer<History> drawn) {
-return animals == 0 || sampler.draw(design, animals, detected, drawn);
-}
-
-/**
- * Adds animals to the data, unless they would not be recorded. Some may be lost on one of their captures.
- *
- * @param like the pooled record whose covariates they have; negative for none
- */
-public void add(History history, long animals, int like) {
-double[] rates = lossRates(history.occasions());
-long left = animals;
-for (int t = 0; t <= history.last(); t++) {
-  if (rates[t] > 0 && history.seen(t) && model.design(history).isOpen(t)) {
-    long lost = 0;
-    for (long animal = 0; animal < left; animal++) { lost += random.nextDouble() < rates[t] ? 1 : 0; }
-    left -= lost;
-    if (lost > 0) { replicate.animal(history.openFrom(t + 1).blank().text(), (double) -lost, like); }
+   * Draws the open occasions of some animals, for the stratum that the tape has selected, and gives
+   * each distinct history with their number.
+   *
+   * @param detected whether to draw them given that they are detected at all
+   */
+  public boolean draw(
+      History design, long animals, boolean detected, ObjLongConsumer<History> drawn) {
+    return animals == 0 || sampler.draw(design, animals, detected, drawn);
   }
-}
-if (left > 0 && Outcomes.isRecorded(history)) { replicate.animal(history.text(), (double) left, like); }
-}
+
+  /**
+   * Adds animals to the data, unless they would not be recorded. Some may be lost on one of their
+   * captures.
+   *
+   * @param like the pooled record whose covariates they have; negative for none
+   */
+  public void add(History history, long animals, int like) {
+    double[] rates = lossRates(history.occasions());
+    long left = animals;
+    for (int t = 0; t <= history.last(); t++) {
+      if (rates[t] > 0 && history.seen(t) && model.design(history).isOpen(t)) {
+        long lost = 0;
+        for (long animal = 0; animal < left; animal++) {
+          lost += random.nextDouble() < rates[t] ? 1 : 0;
+        }
+        left -= lost;
+        if (lost > 0) {
+          replicate.animal(history.openFrom(t + 1).blank().text(), (double) -lost, like);
+        }
+      }
+    }
+    if (left > 0 && Outcomes.isRecorded(history)) {
+      replicate.animal(history.text(), (double) left, like);
+    }
+  }
 
   private double[] lossRates(int occasions) {
     if (lossRates == null) {

@@ -33,7 +33,8 @@ public final class Simulation {
   private String covariate = "";
   private double slope;
   private double lossRate;
-  private boolean derived; private boolean byModel;
+  private boolean derived;
+  private boolean byModel;
 
   private Simulation(LikelihoodType type, Scenario scenario, Study design) {
     this.type = type;
@@ -90,10 +91,16 @@ public final class Simulation {
     return this;
   }
 
-  /** Leaves the drawing to {@link Model#simulate}, for a population that the design's animals cannot show. */
-public Simulation byModel() { byModel = true; return this; }
+  /**
+   * Leaves the drawing to {@link Model#simulate}, for a population that the design's animals cannot
+   * show.
+   */
+  public Simulation byModel() {
+    byModel = true;
+    return this;
+  }
 
-/** Draws the data, and lists the truth. */
+  /** Draws the data, and lists the truth. */
   public Simulated draw(RandomGenerator random) {
     if (!(type.likelihood(design, scenario) instanceof ModelLikelihood likelihood)) {
       throw new IllegalArgumentException("The type's likelihood is no ModelLikelihood.");

@@ -201,7 +201,8 @@ final class TapeKernel implements BlockKernel {
 
   @Override
   public boolean expect(Reals reals, Multinomials multinomials) {
-    if (!likelihood.hasAlphabet() || !model.hasExpectedFrequencies()) { return false;
+    if (!likelihood.hasAlphabet() || !model.hasExpectedFrequencies()) {
+      return false;
     }
     tape.values.open(reals);
     boolean given = new Expectation(tape, model).give(multinomials);

@@ -17,9 +17,10 @@ final class Underflow {
   /** The derivative by an operand that is exactly 0 can be beyond any double. */
   private static final double LARGEST_LOG = 600;
 
-  private static final Comparator<Logs> OPERANDS_FIRST = Comparator.comparingInt(logs -> logs.step.node.id);
+  private static final Comparator<Logs> OPERANDS_FIRST =
+      Comparator.comparingInt(logs -> logs.step.node.id);
 
-private final Map<Step, Logs> reached = new HashMap<>();
+  private final Map<Step, Logs> reached = new HashMap<>();
   private final List<Logs> order = new ArrayList<>();
 
   /** The logarithms of one step's values, and of the derivatives by them. */
@@ -56,7 +57,9 @@ private final Map<Step, Logs> reached = new HashMap<>();
   private final double sign;
 
   /** Takes terms whose multiples have one sign. They share the parts that they have in common. */
-  Underflow(double sign) { this.sign = sign; }
+  Underflow(double sign) {
+    this.sign = sign;
+  }
 
   /** Returns the logarithm of a node's value, and notes a multiple of it for {@link #finish}. */
   double log(Node term, double multiple) {
@@ -80,9 +83,13 @@ private final Map<Step, Logs> reached = new HashMap<>();
 
   /** Seeds the steps with the derivatives of the terms noted, and forgets them. */
   void finish() {
-    if (order.isEmpty()) { return; }
+    if (order.isEmpty()) {
+      return;
+    }
     order.sort(OPERANDS_FIRST);
-    for (int i = order.size() - 1; i >= 0; i--) { backward(order.get(i)); }
+    for (int i = order.size() - 1; i >= 0; i--) {
+      backward(order.get(i));
+    }
     order.clear();
     reached.clear();
   }

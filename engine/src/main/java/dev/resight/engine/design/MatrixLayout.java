@@ -76,7 +76,14 @@ public final class MatrixLayout {
             Labels.suggest(
                 matrix.parameter(),
                 options.plugin().parameters().stream().map(Parameter::name).toList()));
-      } else if (!seen.add(parameter.get() + " " + options.label(matrix) + " " + matrix.group() + " " + matrix.session())
+      } else if (!seen.add(
+              parameter.get()
+                  + " "
+                  + options.label(matrix)
+                  + " "
+                  + matrix.group()
+                  + " "
+                  + matrix.session())
           || matrix.group() < 0
           || matrix.group() >= study.groups().size()) {
         problems.add(

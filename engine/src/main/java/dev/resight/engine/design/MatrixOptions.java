@@ -1,7 +1,5 @@
 package dev.resight.engine.design;
 
-import java.util.stream.Stream;
-
 import dev.resight.api.IndexMatrix;
 import dev.resight.api.InputException;
 import dev.resight.api.MatrixModel;
@@ -16,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a data type is told of a model that is given as matrices. */
 public final class MatrixOptions implements Options {
@@ -45,26 +44,37 @@ public final class MatrixOptions implements Options {
   }
 
   /** Returns a matrix's parameter, which is its heading or that heading's first word. */
-Optional<Parameter> parameter(IndexMatrix matrix) {
-return plugin().parameter(matrix.parameter()).or(() -> plugin().parameter(matrix.parameter().split(" ", 2)[0]));
-}
+  Optional<Parameter> parameter(IndexMatrix matrix) {
+    return plugin()
+        .parameter(matrix.parameter())
+        .or(() -> plugin().parameter(matrix.parameter().split(" ", 2)[0]));
+  }
 
-String label(IndexMatrix matrix) {
-return plugin().parameter(matrix.parameter()).isPresent() ? "" : matrix.parameter().replaceFirst("\\S*\\s*", "");
-}
+  String label(IndexMatrix matrix) {
+    return plugin().parameter(matrix.parameter()).isPresent()
+        ? ""
+        : matrix.parameter().replaceFirst("\\S*\\s*", "");
+  }
 
-private Stream<IndexMatrix> listed(Parameter parameter) {
-return model.indexMatrices().stream().filter(matrix -> parameter(matrix).filter(parameter::is).isPresent());
-}
+  private Stream<IndexMatrix> listed(Parameter parameter) {
+    return model.indexMatrices().stream()
+        .filter(matrix -> parameter(matrix).filter(parameter::is).isPresent());
+  }
 
-/** Returns a parameter's matrices, in order of session and then of label. */
-List<IndexMatrix> matrices(Parameter parameter) {
-List<String> labels = matrixLabels(parameter);
-return listed(parameter).sorted(Comparator.comparingInt(IndexMatrix::session).thenComparingInt(matrix -> labels.indexOf(label(matrix)))).toList();
-}
+  /** Returns a parameter's matrices, in order of session and then of label. */
+  List<IndexMatrix> matrices(Parameter parameter) {
+    List<String> labels = matrixLabels(parameter);
+    return listed(parameter)
+        .sorted(
+            Comparator.comparingInt(IndexMatrix::session)
+                .thenComparingInt(matrix -> labels.indexOf(label(matrix))))
+        .toList();
+  }
 
-@Override
-public List<String> matrixLabels(Parameter parameter) { return listed(parameter).map(this::label).distinct().toList(); }
+  @Override
+  public List<String> matrixLabels(Parameter parameter) {
+    return listed(parameter).map(this::label).distinct().toList();
+  }
 
   @Override
   public String alias() {

@@ -1,10 +1,9 @@
 package dev.resight.engine.plugins;
 
-import dev.resight.spi.Alphabet;
-
 import dev.resight.api.Fit;
 import dev.resight.api.ParameterInfo;
 import dev.resight.api.TypeInfo;
+import dev.resight.spi.Alphabet;
 import dev.resight.spi.ClosedFormType;
 import dev.resight.spi.DataType;
 import dev.resight.spi.LikelihoodType;
@@ -43,7 +42,8 @@ public record Plugin(
     }
     TypeInfo info =
         type.info().toBuilder()
-            .parameters(help).entries(type.alphabet().map(Alphabet::entries).orElse(List.of()))
+            .parameters(help)
+            .entries(type.alphabet().map(Alphabet::entries).orElse(List.of()))
             .method(
                 type instanceof LikelihoodType
                     ? Fit.Method.MAXIMUM_LIKELIHOOD

@@ -159,14 +159,19 @@ public final class Plugins {
   }
 
   /** Returns the type with this id or alias, in any case. */
-  public Plugin find(String name) { return find(name, MarkTypes.has(name)); }
+  public Plugin find(String name) {
+    return find(name, MarkTypes.has(name));
+  }
 
-/** The same, for a name that is known to be Program MARK's or not. */
-public Plugin find(String name, boolean ofMark) {
-List<Plugin> claims = byName.get(name.toLowerCase(Locale.ROOT));
-if (claims == null && ofMark && !types.isEmpty()) {
-throw new InputException("type", name + " is a data type of Program MARK that Resight does not have.", "Fit it in MARK, or add it as a plugin; 'resight types' lists those that there are.");
-}
+  /** The same, for a name that is known to be Program MARK's or not. */
+  public Plugin find(String name, boolean ofMark) {
+    List<Plugin> claims = byName.get(name.toLowerCase(Locale.ROOT));
+    if (claims == null && ofMark && !types.isEmpty()) {
+      throw new InputException(
+          "type",
+          name + " is a data type of Program MARK that Resight does not have.",
+          "Fit it in MARK, or add it as a plugin; 'resight types' lists those that there are.");
+    }
     if (claims == null) {
       throw new InputException(
           "type",

@@ -6,13 +6,9 @@ import dev.resight.api.Study;
 import dev.resight.api.Warning;
 import dev.resight.spi.Alphabet;
 import dev.resight.spi.Occasions;
-import dev.resight.toolkit.data.Animals;
 import dev.resight.toolkit.data.Histories;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 
 /** A study's histories, checked as those of a closed population. */
 public final class CaptureData {

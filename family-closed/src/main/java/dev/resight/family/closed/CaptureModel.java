@@ -38,7 +38,10 @@ public abstract class CaptureModel implements Model {
     return captures.probability(history);
   }
 
-  @Override public final History design(History history) { return Captures.exposure(history, sampled); }
+  @Override
+  public final History design(History history) {
+    return Captures.exposure(history, sampled);
+  }
 
   /** Returns the animals known to exist. With misidentification a single capture proves none. */
   protected final double known() {

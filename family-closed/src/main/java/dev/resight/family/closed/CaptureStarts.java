@@ -25,7 +25,7 @@ public final class CaptureStarts {
   private final double abundance;
 
   /** Makes those for some captures. */
- public CaptureStarts(CaptureTotals totals, int classes, boolean randomEffect) {
+  public CaptureStarts(CaptureTotals totals, int classes, boolean randomEffect) {
     this.totals = totals;
     this.classes = classes;
     count = classes > 1 ? MIXTURES.length : randomEffect ? SPREADS.length : 1;
@@ -57,7 +57,7 @@ public final class CaptureStarts {
   }
 
   /** Returns a start's chance of capture, for a class and an occasion. */
- public double capture(int start, int latent, int occasion) {
+  public double capture(int start, int latent, int occasion) {
     double caught =
         totals.sampled(occasion)
             ? totals.captured(occasion)
@@ -75,7 +75,7 @@ public final class CaptureStarts {
   }
 
   /** Returns a start's share of a class. */
- public double share(int start, int latent) {
+  public double share(int start, int latent) {
     if (classes == 1) {
       return 1;
     }

@@ -47,8 +47,6 @@ public final class Captures {
       Parameter.of(
           "sigmap", Range.POSITIVE, "standard deviation among animals of logit p and logit c");
 
-  
-
   final Tape tape;
   final Mixture mixture;
   final int from;
@@ -115,16 +113,21 @@ public final class Captures {
   }
 
   /** Returns ln((f0 + M)! / f0!) + f0 ln(1 - p*), for M animals caught and f0 missed. */
-  public Num neverCaught(History design, double animals, Num f0) { return LogDensity.neverCaught(f0, animals, probability(design.blank()), caught(design)); }
+  public Num neverCaught(History design, double animals, Num f0) {
+    return LogDensity.neverCaught(f0, animals, probability(design.blank()), caught(design));
+  }
 
-/**
- * Returns the design of the occasions on which an animal could have been caught. Dots after a loss say that it was gone, not that it could not have been, so
- * there it takes the design of its group.
- */
-public static History exposure(History history, History group) {
-int end = history.isLost() ? history.last() + 1 : history.occasions();
-return !history.isLost() && history.text().indexOf('.') < 0 ? group : history.with(history.openFrom(0).text().substring(0, end) + group.text().substring(end));
-}
+  /**
+   * Returns the design of the occasions on which an animal could have been caught. Dots after a
+   * loss say that it was gone, not that it could not have been, so there it takes the design of its
+   * group.
+   */
+  public static History exposure(History history, History group) {
+    int end = history.isLost() ? history.last() + 1 : history.occasions();
+    return !history.isLost() && history.text().indexOf('.') < 0
+        ? group
+        : history.with(history.openFrom(0).text().substring(0, end) + group.text().substring(end));
+  }
 
   /** Returns the chance that a first capture is identified correctly. */
   public Num identification() {

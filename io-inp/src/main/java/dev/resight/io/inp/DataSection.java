@@ -22,6 +22,7 @@ final class DataSection {
   private final ReadOptions options;
   private final Records records;
   private final Declarations declared;
+  private final Blocks blocks;
   private final List<CountSeries> counts = new ArrayList<>();
   private long countValues;
   private int unended;
@@ -32,6 +33,7 @@ final class DataSection {
     this.options = options;
     records = new Records(lines, options);
     declared = new Declarations(lines);
+    blocks = new Blocks(lines, records);
   }
 
   private static final class Patterns {
@@ -98,7 +100,9 @@ final class DataSection {
     if (!record.ended() && (lines.punctuated || record.words().size() > 1) && unended++ == 0) {
       firstUnended = record.line();
     }
-    records.add(record);
+    if (!blocks.add(record)) {
+      records.add(record);
+    }
   }
 
   /** A line with the shape of the one before is plainly a record, not the rest of that one. */
@@ -122,7 +126,14 @@ final class DataSection {
       return false;
     }
     String name = (grouped ? parts.group(1) : header.text()).strip();
+    if (grouped
+        && parts.group(3) == null
+        && !isCountName(name)
+        && blocks.begin(name, Integer.parseInt(parts.group(2)), header)) {
+      return true;
+    }
     Statement values;
+
     if (grouped && parts.group(3) != null) {
       values = Statement.of(parts.group(3), header.line(), header.ended(), "");
     } else {
@@ -179,6 +190,7 @@ final class DataSection {
 
   private Study build() {
     StudyBuilder study = Study.builder().source(lines.source.name());
+    blocks.finish(declared, options);
     if (unended > 0) {
       lines.warnings.add(
           Warning.of(
@@ -202,7 +214,9 @@ final class DataSection {
       records.histories.leaveTyposToType();
     }
     records.check();
-    declared.checkOccasions(records);
+    if (!blocks.hasNests()) {
+      declared.checkOccasions(records);
+    }
     Columns columns = Columns.of(lines, options, declared, records, counts);
     lines.problems.throwIfAny();
     records.addTo(study, columns);

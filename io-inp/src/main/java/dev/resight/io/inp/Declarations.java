@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What a run file, or a data file for Program RELEASE, says about its records. */
 final class Declarations {
@@ -77,7 +78,8 @@ final class Declarations {
     return line.startsWith("proc")
         || line.startsWith("time", "interval")
         || line.startsWith("time", "intervals")
-        || line.startsWith("icovariates") || line.hasPrefix("strata")
+        || line.startsWith("icovariates")
+        || line.hasPrefix("strata")
         || line.hasPrefix("glabel");
   }
 
@@ -89,6 +91,21 @@ final class Declarations {
           place, option + " is " + Source.quote(value) + ".", "Give a whole number.");
     }
     return value == null ? -1 : Decimals.whole(value);
+  }
+
+  /** Keeps the number of a season's days, if it is known, as the intervals between them. */
+  void season(int days) {
+    if (days > Limits.OCCASIONS) {
+      throw Source.pastLimit(
+          lines.source.name(), Limits.OCCASIONS, "days", "Count the days within each season.");
+    }
+    if (days > 1) {
+      double[] given = intervals;
+      intervals =
+          IntStream.range(0, days - 1)
+              .mapToDouble(day -> day < given.length ? given[day] : 1)
+              .toArray();
+    }
   }
 
   void checkOccasions(Records records) {
@@ -109,10 +126,14 @@ final class Declarations {
     }
     // RMark gives some types an interval after the last occasion. If all are equal, none is in
     // doubt.
-    if (intervals.length == occasions && length == occasions && Arrays.stream(intervals).distinct().count() == 1) {
+    if (intervals.length == occasions
+        && length == occasions
+        && Arrays.stream(intervals).distinct().count() == 1) {
       intervals = Arrays.copyOf(intervals, occasions - 1);
     }
-    if (intervals.length > 0 && intervals.length != occasions - 1 && !(intervals.length == occasions && length > occasions)) {
+    if (intervals.length > 0
+        && intervals.length != occasions - 1
+        && !(intervals.length == occasions && length > occasions)) {
       lines.problems.add(
           place,
           "It declares "

@@ -1,7 +1,5 @@
 package dev.resight.io.source;
 
-import java.util.regex.Pattern;
-
 import dev.resight.api.Problems;
 import dev.resight.api.ReadOptions;
 import dev.resight.api.TypeInfo;
@@ -14,13 +12,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * The histories of one file. It shares equal ones, restores the zeros that a spreadsheet dropped,
  * and finds what is wrong whatever the data type; what the entries mean is left to the type.
  */
 public final class HistoryList {
-  private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d+");
+  private static final Pattern EXPONENT =
+      Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d+");
 
   private static final int SHARED = 1 << 16;
   private static final int SPREADSHEET_DIGITS = 15;
@@ -53,13 +53,19 @@ public final class HistoryList {
     return !text.isEmpty();
   }
 
-  /** Returns the entries of the data type's alphabet; empty if there is no type, or it does not say. */
-public static List<String> entries(ReadOptions options) { return options.type().map(TypeInfo::entries).orElse(List.of()); }
+  /**
+   * Returns the entries of the data type's alphabet; empty if there is no type, or it does not say.
+   */
+  public static List<String> entries(ReadOptions options) {
+    return options.type().map(TypeInfo::entries).orElse(List.of());
+  }
 
-/** Returns the characters in one of those entries, or 1. */
-public static int width(ReadOptions options) { return entries(options).isEmpty() ? 1 : entries(options).get(0).length(); }
+  /** Returns the characters in one of those entries, or 1. */
+  public static int width(ReadOptions options) {
+    return entries(options).isEmpty() ? 1 : entries(options).get(0).length();
+  }
 
-/** Adds the history of a line. */
+  /** Adds the history of a line. */
   public void add(String history, int line) {
     if (size() == Limits.RECORDS) {
       throw Source.pastLimit(
@@ -176,7 +182,10 @@ public static int width(ReadOptions options) { return entries(options).isEmpty()
                 + Source.quote(history)
                 + ", and its digits are lost.",
             AS_TEXT);
-      } else if (typos && !isUsual(history) && !holdsStates(history, 2 * unusual > size()) && entries(options).isEmpty()) {
+      } else if (typos
+          && !isUsual(history)
+          && !holdsStates(history, 2 * unusual > size())
+          && entries(options).isEmpty()) {
         problems.add(
             "character",
             place(i),
@@ -262,9 +271,12 @@ public static int width(ReadOptions options) { return entries(options).isEmpty()
    */
   private static boolean holdsStates(String history, boolean most) {
     for (int i = 0; i < history.length(); i++) {
-char c = history.charAt(i);
-if ((c != '.' && !Character.isLetterOrDigit(c)) || (!most && "OoIl".indexOf(c) >= 0)) { return false; } }
-return true;
+      char c = history.charAt(i);
+      if ((c != '.' && !Character.isLetterOrDigit(c)) || (!most && "OoIl".indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether long histories exist and all are zero after a number's last exact digit. */
@@ -312,6 +324,7 @@ return true;
   }
 
   private static boolean isExponent(String history) {
-    return (history.indexOf('E') > 0 || history.indexOf('e') > 0) && EXPONENT.matcher(history).matches();
+    return (history.indexOf('E') > 0 || history.indexOf('e') > 0)
+        && EXPONENT.matcher(history).matches();
   }
 }

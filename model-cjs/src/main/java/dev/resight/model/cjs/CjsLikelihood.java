@@ -11,6 +11,7 @@ import dev.resight.toolkit.Model;
 import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.toolkit.Tape;
 import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.LiveDead;
 import dev.resight.toolkit.data.Releases;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,24 @@ final class CjsLikelihood extends ModelLikelihood {
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(super.warnings());
     warnings.addAll(Releases.warnings(histories));
+    if (looksLikePairs()) {
+      warnings.add(
+          Warning.of(
+              "live-dead",
+              "Every animal is first caught on an odd occasion, and none is caught after an even"
+                  + " one, as in histories that have a live and a dead entry for each occasion. If"
+                  + " these do, use known-fate, recovery or burnham."));
+    }
     return warnings;
+  }
+
+  /** Among twenty animals that is seldom chance. */
+  private boolean looksLikePairs() {
+    return histories.occasions() % 2 == 0
+        && histories.sum(history -> history.first() % 2) == 0
+        && histories.occasions() > 2
+        && histories.sum(history -> 1) >= 20
+        && histories.sum(history -> LiveDead.endsAtDeath(history.text()) ? 0 : 1) == 0;
   }
 
   @Override

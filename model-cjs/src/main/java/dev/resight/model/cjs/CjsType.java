@@ -16,7 +16,6 @@ import dev.resight.toolkit.Mixture;
 import dev.resight.toolkit.Simulation;
 import dev.resight.toolkit.data.Histories;
 import dev.resight.toolkit.data.Releases;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -46,7 +45,8 @@ public final class CjsType implements LikelihoodType {
 
   @Override
   public TypeInfo info() {
-    Map<String, String> settings = Releases.settings("the animals newly marked on each occasion but the last");
+    Map<String, String> settings =
+        Releases.settings("the animals newly marked on each occasion but the last");
     settings.put(Mixture.OPTION, "the number of latent classes; 1 by default");
     return TypeInfo.builder("cjs", "Cormack-Jolly-Seber survival")
         .aliases(List.of("CJS", "Live", "CJSRandom", "CJSMixture"))

@@ -1,18 +1,18 @@
 package dev.resight.model.jolly;
 
+import dev.resight.api.Problems;
+import dev.resight.api.Warning;
 import dev.resight.spi.Cells;
+import dev.resight.spi.Occasions;
+import dev.resight.spi.Parameter;
+import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.toolkit.data.Histories;
 import dev.resight.toolkit.data.History;
-import java.util.List;
-import dev.resight.toolkit.ModelLikelihood;
-import dev.resight.spi.Occasions;
-import java.util.OptionalDouble;
-import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
 import dev.resight.toolkit.data.Releases;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import dev.resight.api.Warning;
+import java.util.stream.Stream;
 
 /** The checks, cells and starts that the Jolly-Seber models share. */
 abstract class JollyLikelihood extends ModelLikelihood {
@@ -65,7 +65,7 @@ abstract class JollyLikelihood extends ModelLikelihood {
 
   @Override
   public String lackOfFitAdvice() {
-    return "Let more vary with time. Transients and animals that differ in capture bias abundance and"
-        + " recruitment; the type cjs tests for both. If no model fits, give --c-hat.";
+    return "Let more vary with time. Transients and animals that differ in capture bias abundance"
+        + " and recruitment; the type cjs tests for both. If no model fits, give --c-hat.";
   }
 }

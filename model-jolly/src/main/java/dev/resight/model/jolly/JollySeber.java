@@ -1,25 +1,26 @@
 package dev.resight.model.jolly;
 
-import java.util.HashMap;
-import dev.resight.toolkit.data.History;
-import java.util.Map;
-import dev.resight.toolkit.Model;
-import dev.resight.toolkit.Num;
+import dev.resight.api.Range;
 import dev.resight.spi.Occasions;
 import dev.resight.spi.Parameter;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Num;
 import dev.resight.toolkit.Primitive;
-import dev.resight.api.Range;
 import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * What the Jolly-Seber models share. With b_j animals entering just before occasion j and survival
- * phi_j over the interval after it, the unmarked ones number a_1 = b_1 and a_(j+1) = a_j (1 - p_j) phi_j
- * + b_(j+1), and q_j = a_j p_j are first caught on j. From then on a history is that of the
+ * phi_j over the interval after it, the unmarked ones number a_1 = b_1 and a_(j+1) = a_j (1 - p_j)
+ * phi_j + b_(j+1), and q_j = a_j p_j are first caught on j. From then on a history is that of the
  * Cormack-Jolly-Seber model.
  */
 abstract class JollySeber implements Model {
   static final Parameter PHI =
-      Parameter.of("Phi", Range.PROBABILITY, "apparent survival for one unit of time").withVariables("time", "Time");
+      Parameter.of("Phi", Range.PROBABILITY, "apparent survival for one unit of time")
+          .withVariables("time", "Time");
   static final Parameter P =
       Parameter.of("p", Range.PROBABILITY, "capture probability").withVariables("time", "Time");
 

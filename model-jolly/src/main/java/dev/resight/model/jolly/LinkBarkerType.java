@@ -1,16 +1,16 @@
 package dev.resight.model.jolly;
 
-import dev.resight.spi.Likelihood;
-import dev.resight.spi.LikelihoodType;
-import java.util.List;
-import dev.resight.spi.Options;
-import dev.resight.spi.Parameter;
 import dev.resight.api.Problems;
-import java.util.random.RandomGenerator;
-import dev.resight.spi.Scenario;
 import dev.resight.api.Simulated;
 import dev.resight.api.Study;
 import dev.resight.api.TypeInfo;
+import dev.resight.spi.Likelihood;
+import dev.resight.spi.LikelihoodType;
+import dev.resight.spi.Options;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.Scenario;
+import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** The data type {@code link-barker}, which is {@code pradel} with f. */
 public final class LinkBarkerType implements LikelihoodType {
@@ -22,8 +22,9 @@ public final class LinkBarkerType implements LikelihoodType {
     return PradelType.describe("link-barker", "Recruitment and survival (Link-Barker)")
         .aliases(List.of("LinkBarker"))
         .citation(
-            "Link, W. A. and Barker, R. J. (2005). Modeling association among demographic parameters in"
-                + " analysis of open population capture-recapture data. Biometrics 61, 46-54.")
+            "Link, W. A. and Barker, R. J. (2005). Modeling association among demographic"
+                + " parameters in analysis of open population capture-recapture data. Biometrics"
+                + " 61, 46-54.")
         .build();
   }
 

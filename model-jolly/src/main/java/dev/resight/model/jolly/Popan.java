@@ -1,23 +1,23 @@
 package dev.resight.model.jolly;
 
-import dev.resight.toolkit.data.Histories;
-import dev.resight.toolkit.data.History;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.resight.toolkit.LogDensity;
-import java.util.Map;
-import dev.resight.toolkit.Num;
-import dev.resight.spi.Occasions;
-import java.util.function.Predicate;
-import dev.resight.toolkit.Primitive;
-import dev.resight.toolkit.Quantities;
-import dev.resight.api.Range;
-import dev.resight.toolkit.Redraw;
-import dev.resight.toolkit.Tape;
-
 import static dev.resight.model.jolly.PopanType.N;
 import static dev.resight.model.jolly.PopanType.PENT;
+
+import dev.resight.api.Range;
+import dev.resight.spi.Occasions;
+import dev.resight.toolkit.LogDensity;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Primitive;
+import dev.resight.toolkit.Quantities;
+import dev.resight.toolkit.Redraw;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.History;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * A superpopulation of N animals, of which the share b_j = pent_j enters before occasion j, and the
@@ -61,9 +61,16 @@ final class Popan extends JollySeber {
 
   @Override
   public List<Num> counts() {
-    double orders = IntStream.range(0, count).mapToDouble(t -> LogDensity.factorial(animals(history -> history.first() == t))).sum();
+    double orders =
+        IntStream.range(0, count)
+            .mapToDouble(t -> LogDensity.factorial(animals(history -> history.first() == t)))
+            .sum();
     Num term =
-        LogDensity.neverCaught(uncaught(), animals(history -> true), probability(everyOccasion.blank()), caught(everyOccasion));
+        LogDensity.neverCaught(
+            uncaught(),
+            animals(history -> true),
+            probability(everyOccasion.blank()),
+            caught(everyOccasion));
     return List.of(term.plus(-orders));
   }
 

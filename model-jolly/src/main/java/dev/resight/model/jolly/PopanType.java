@@ -1,30 +1,30 @@
 package dev.resight.model.jolly;
 
+import dev.resight.api.Estimate;
+import dev.resight.api.Link;
+import dev.resight.api.Problems;
+import dev.resight.api.Range;
+import dev.resight.api.Simulated;
+import dev.resight.api.Study;
+import dev.resight.api.TypeInfo;
 import dev.resight.spi.Alphabet;
 import dev.resight.spi.Cells;
-import dev.resight.api.Estimate;
-import dev.resight.toolkit.data.Histories;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
-import dev.resight.api.Link;
-import java.util.List;
-import dev.resight.toolkit.LogDensity;
-import java.util.Map;
-import dev.resight.toolkit.Model;
-import java.util.OptionalDouble;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
-import java.util.random.RandomGenerator;
-import dev.resight.api.Range;
-import dev.resight.toolkit.data.Releases;
 import dev.resight.spi.Scenario;
-import dev.resight.api.Simulated;
+import dev.resight.toolkit.LogDensity;
+import dev.resight.toolkit.Model;
 import dev.resight.toolkit.Simulation;
-import java.util.stream.Stream;
-import dev.resight.api.Study;
 import dev.resight.toolkit.Tape;
-import dev.resight.api.TypeInfo;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.Releases;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The data type {@code popan}. */
 public final class PopanType implements LikelihoodType {
@@ -33,10 +33,15 @@ public final class PopanType implements LikelihoodType {
           .withVariables("time", "Time")
           .withLink(Link.MLOGIT);
   static final Parameter N =
-      Parameter.of("N", Range.ABUNDANCE, "the superpopulation: all that are alive on some occasion").countingAnimals();
+      Parameter.of("N", Range.ABUNDANCE, "the superpopulation: all that are alive on some occasion")
+          .countingAnimals();
 
   private static final Alphabet CAPTURES =
-      Alphabet.of("Write 1 for caught and 0 for not caught. For dots, use the type pradel; for an occasion with no sampling, write 0 and fix p at 0.", "0", "1")
+      Alphabet.of(
+              "Write 1 for caught and 0 for not caught. For dots, use the type pradel; for an"
+                  + " occasion with no sampling, write 0 and fix p at 0.",
+              "0",
+              "1")
           .withLosses();
 
   /** Called by the service loader. */
@@ -73,9 +78,12 @@ public final class PopanType implements LikelihoodType {
 
   @Override
   public List<Parameter> parameters() {
-    String remedy = "The animals never caught have no covariates; use the type pradel, or make groups.";
+    String remedy =
+        "The animals never caught have no covariates; use the type pradel, or make groups.";
     return Stream.concat(
-            Stream.of(JollySeber.PHI, JollySeber.P, PENT).map(chance -> chance.withoutCovariates(remedy)), Stream.of(N))
+            Stream.of(JollySeber.PHI, JollySeber.P, PENT)
+                .map(chance -> chance.withoutCovariates(remedy)),
+            Stream.of(N))
         .toList();
   }
 
@@ -93,7 +101,11 @@ public final class PopanType implements LikelihoodType {
         double caught = histories.sum(group, history -> 1);
         return switch (parameter.name()) {
           case "pent" -> cells(1, occasions.count(), start -> 0.7 / (occasions.count() - 1));
-          case "N" -> Cells.of(1).withOffset(cell -> caught).withStart(cell -> 1.4 * caught + 1).withStart(cell -> 2 * caught + 1);
+          case "N" ->
+              Cells.of(1)
+                  .withOffset(cell -> caught)
+                  .withStart(cell -> 1.4 * caught + 1)
+                  .withStart(cell -> 2 * caught + 1);
           default -> super.cells(parameter, group);
         };
       }
@@ -106,11 +118,14 @@ public final class PopanType implements LikelihoodType {
           orders += LogDensity.factorial(histories.sum(group, history -> 1));
           for (int i = 0; i < occasions.count(); i++) {
             int t = i;
-            orders -= LogDensity.factorial(histories.sum(group, history -> history.first() == t ? 1 : 0));
+            orders -=
+                LogDensity.factorial(histories.sum(group, history -> history.first() == t ? 1 : 0));
           }
         }
         OptionalDouble conditional = super.saturated();
-        return conditional.isEmpty() ? conditional : OptionalDouble.of(conditional.getAsDouble() - 2 * orders);
+        return conditional.isEmpty()
+            ? conditional
+            : OptionalDouble.of(conditional.getAsDouble() - 2 * orders);
       }
     };
   }

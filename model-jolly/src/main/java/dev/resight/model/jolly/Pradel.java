@@ -1,23 +1,23 @@
 package dev.resight.model.jolly;
 
-import java.util.stream.Collectors;
-import dev.resight.toolkit.data.History;
-import java.util.stream.IntStream;
-import dev.resight.toolkit.Num;
-import dev.resight.spi.Occasions;
-import dev.resight.toolkit.Quantities;
-import dev.resight.api.Range;
-import dev.resight.spi.Review;
-import dev.resight.toolkit.Tape;
-
 import static dev.resight.model.jolly.PradelType.F;
 import static dev.resight.model.jolly.PradelType.GAMMA;
 import static dev.resight.model.jolly.PradelType.LAMBDA;
 
+import dev.resight.api.Range;
+import dev.resight.spi.Occasions;
+import dev.resight.spi.Review;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Quantities;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
- * Growth without abundance, given that an animal is caught at all (Pradel 1996; Link and Barker 2005).
- * Growth for a unit of time is lambda = Phi + f, or Lambda, or Phi / Gamma. The population is d_1 = 1
- * and d_(j+1) = d_j lambda_j^L, of which b_(j+1) = d_j (lambda_j^L - phi_j) are new.
+ * Growth without abundance, given that an animal is caught at all (Pradel 1996; Link and Barker
+ * 2005). Growth for a unit of time is lambda = Phi + f, or Lambda, or Phi / Gamma. The population
+ * is d_1 = 1 and d_(j+1) = d_j lambda_j^L, of which b_(j+1) = d_j (lambda_j^L - phi_j) are new.
  */
 final class Pradel extends JollySeber {
   /** Growth may fall this far short of survival through rounding, with recruitment at 0. */
@@ -42,7 +42,8 @@ final class Pradel extends JollySeber {
   Num entering(int occasion) {
     return occasion == 0
         ? Num.ONE
-        : Num.product(0, occasion - 1, this::growth).times(growth(occasion - 1).minus(survival(occasion - 1)));
+        : Num.product(0, occasion - 1, this::growth)
+            .times(growth(occasion - 1).minus(survival(occasion - 1)));
   }
 
   @Override
@@ -67,7 +68,10 @@ final class Pradel extends JollySeber {
     if (!times.isEmpty()) {
       review.warn(
           "negative-recruitment",
-          "Lambda is below Phi at time " + times + ", which would take a negative number of recruits. The form with f keeps them at 0 or more.");
+          "Lambda is below Phi at time "
+              + times
+              + ", which would take a negative number of recruits. The form with f keeps them at 0"
+              + " or more.");
     }
   }
 }

@@ -1,14 +1,14 @@
 package dev.resight.model.jolly;
 
-import dev.resight.toolkit.data.History;
+import dev.resight.spi.Occasions;
 import dev.resight.toolkit.Model;
 import dev.resight.toolkit.Num;
-import dev.resight.spi.Occasions;
 import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
 
 /**
- * The Cormack-Jolly-Seber model read backwards from each animal's last capture (Pradel 1996). It was
- * there an occasion earlier with the chance Gamma^L.
+ * The Cormack-Jolly-Seber model read backwards from each animal's last capture (Pradel 1996). It
+ * was there an occasion earlier with the chance Gamma^L.
  */
 record Seniority(Tape tape, Occasions occasions) implements Model {
   @Override
@@ -30,6 +30,7 @@ record Seniority(Tape tape, Occasions occasions) implements Model {
   @Override
   public History design(History history) {
     return history.with(
-        history.openFrom(0).text().substring(0, history.last()) + history.text().substring(history.last()));
+        history.openFrom(0).text().substring(0, history.last())
+            + history.text().substring(history.last()));
   }
 }

@@ -4,7 +4,13 @@ import dev.resight.spi.DataType;
 import java.util.List;
 
 class LinkBarkerContractTest extends PradelContractTest {
-  @Override protected DataType type() { return new LinkBarkerType(); }
+  @Override
+  protected DataType type() {
+    return new LinkBarkerType();
+  }
 
-  @Override protected List<String> models() { return List.of("f(~x)"); }
+  @Override
+  protected List<String> models() {
+    return List.of("f(~x)");
+  }
 }

@@ -1,21 +1,21 @@
 package dev.resight.model.multistate;
 
-import dev.resight.toolkit.HiddenMarkov;
-import dev.resight.toolkit.data.History;
-import java.util.function.IntFunction;
-import dev.resight.toolkit.Model;
-import dev.resight.toolkit.Num;
-import dev.resight.spi.Occasions;
-import dev.resight.toolkit.Tape;
-
 import static dev.resight.model.multistate.MultistateType.P;
 import static dev.resight.model.multistate.MultistateType.PSI;
 import static dev.resight.model.multistate.MultistateType.S;
 
+import dev.resight.spi.Occasions;
+import dev.resight.toolkit.HiddenMarkov;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
+import java.util.function.IntFunction;
+
 /**
- * A hidden Markov chain from the state at first capture (Arnason 1973; Schwarz, Schweigert and Arnason
- * 1993). From r an animal goes to s with the chance S_r^L Psi_rs, and dies with 1 - S_r^L. In s it is
- * caught with p_s; the dead are not.
+ * A hidden Markov chain from the state at first capture (Arnason 1973; Schwarz, Schweigert and
+ * Arnason 1993). From r an animal goes to s with the chance S_r^L Psi_rs, and dies with 1 - S_r^L.
+ * In s it is caught with p_s; the dead are not.
  */
 final class ArnasonSchwarz implements Model {
   private final Tape tape;
@@ -42,7 +42,9 @@ final class ArnasonSchwarz implements Model {
           if (history.seen(t)) {
             return state == states.at(history, t) ? tape.at(P, cohort, t - 1, state) : Num.ZERO;
           }
-          return history.sampled(t) && state != dead ? tape.at(P, cohort, t - 1, state).not() : Num.ONE;
+          return history.sampled(t) && state != dead
+              ? tape.at(P, cohort, t - 1, state).not()
+              : Num.ONE;
         };
     HiddenMarkov.Transition move =
         (t, from, to) -> from == dead ? Num.ONE.ifElseNot(to == dead) : moves(cohort, t, from)[to];
@@ -57,10 +59,13 @@ final class ArnasonSchwarz implements Model {
     if (moves[cohort][t * dead + from] == null) {
       Num survives = tape.at(S, cohort, t, from).pow(occasions.interval(t));
       IntFunction<Num> psi =
-          to -> states.pair(from, to) < 0 ? Num.ZERO : tape.at(PSI, cohort, t, states.pair(from, to));
+          to ->
+              states.pair(from, to) < 0 ? Num.ZERO : tape.at(PSI, cohort, t, states.pair(from, to));
       Num[] chances = new Num[dead + 1];
       for (int to = 0; to < dead; to++) {
-        chances[to] = survives.times(states.pair(from, to) < 0 ? Num.sum(0, dead, psi).remainder() : psi.apply(to));
+        chances[to] =
+            survives.times(
+                states.pair(from, to) < 0 ? Num.sum(0, dead, psi).remainder() : psi.apply(to));
       }
       chances[dead] = survives.not();
       moves[cohort][t * dead + from] = chances;

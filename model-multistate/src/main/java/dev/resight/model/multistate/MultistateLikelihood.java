@@ -1,30 +1,30 @@
 package dev.resight.model.multistate;
 
-import dev.resight.toolkit.data.Animals;
-import java.util.Arrays;
-import dev.resight.spi.Cells;
-import dev.resight.toolkit.data.Histories;
-import dev.resight.toolkit.data.History;
 import dev.resight.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.resight.toolkit.Model;
-import dev.resight.toolkit.ModelLikelihood;
+import dev.resight.api.Problems;
+import dev.resight.api.Warning;
+import dev.resight.spi.Cells;
 import dev.resight.spi.Occasions;
-import java.util.OptionalDouble;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
-import dev.resight.toolkit.data.Releases;
-import java.util.stream.Stream;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.toolkit.Tape;
-import dev.resight.api.Warning;
+import dev.resight.toolkit.data.Animals;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.History;
+import dev.resight.toolkit.data.Releases;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One study's cells and starts. */
 final class MultistateLikelihood extends ModelLikelihood {
   /**
-   * Local maxima are common. Each start has survival over a mean interval, recapture, and the weight
-   * of equal moves against those observed.
+   * Local maxima are common. Each start has survival over a mean interval, recapture, and the
+   * weight of equal moves against those observed.
    */
   private static final double[][] STARTS = {{0.7, 0.5, 0.1}, {0.9, 0.25, 0.8}, {0.55, 0.8, 0.4}};
 
@@ -81,7 +81,8 @@ final class MultistateLikelihood extends ModelLikelihood {
     }
     for (double[] start : STARTS) {
       double survival = occasions.perUnit(start[0]);
-      double[] moves = IntStream.range(0, states.pairs()).mapToDouble(pair -> move(pair, start[2])).toArray();
+      double[] moves =
+          IntStream.range(0, states.pairs()).mapToDouble(pair -> move(pair, start[2])).toArray();
       cells =
           cells.withStart(
               parameter.is(MultistateType.PSI)
@@ -93,7 +94,8 @@ final class MultistateLikelihood extends ModelLikelihood {
 
   private double move(int pair, double evenness) {
     double[] row = observed[states.from(pair)];
-    return evenness / states.count + (1 - evenness) * row[states.to(pair)] / Arrays.stream(row).sum();
+    return evenness / states.count
+        + (1 - evenness) * row[states.to(pair)] / Arrays.stream(row).sum();
   }
 
   /** Puts a run file's triangles in the order of the states. */
@@ -108,7 +110,10 @@ final class MultistateLikelihood extends ModelLikelihood {
                 layer ->
                     move
                         ? labels.indexOf(states.move(states.from(layer), states.to(layer)))
-                        : labels.stream().map(label -> label.split(":", -1)[0]).toList().indexOf(states.label(layer)))
+                        : labels.stream()
+                            .map(label -> label.split(":", -1)[0])
+                            .toList()
+                            .indexOf(states.label(layer)))
             .toArray();
     if (labels.equals(List.of("")) || indices.length != places.length * size) {
       return indices;
@@ -119,7 +124,9 @@ final class MultistateLikelihood extends ModelLikelihood {
           "They are for " + labels + ", but the states are " + states.labels + ".",
           "Give one for each state, and for Psi one for each move from a state but one.");
     }
-    return IntStream.range(0, indices.length).map(cell -> indices[places[cell / size] * size + cell % size]).toArray();
+    return IntStream.range(0, indices.length)
+        .map(cell -> indices[places[cell / size] * size + cell % size])
+        .toArray();
   }
 
   @Override

@@ -1,26 +1,26 @@
 package dev.resight.model.multistate;
 
+import dev.resight.api.Link;
+import dev.resight.api.Problems;
+import dev.resight.api.Range;
+import dev.resight.api.Simulated;
+import dev.resight.api.Study;
+import dev.resight.api.TypeInfo;
 import dev.resight.spi.Alphabet;
-import dev.resight.toolkit.data.Histories;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
-import dev.resight.api.Link;
+import dev.resight.spi.Options;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.Scenario;
+import dev.resight.toolkit.Simulation;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.Releases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.resight.spi.Options;
-import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
 import java.util.random.RandomGenerator;
-import dev.resight.api.Range;
-import dev.resight.toolkit.data.Releases;
-import dev.resight.spi.Scenario;
-import dev.resight.api.Simulated;
-import dev.resight.toolkit.Simulation;
 import java.util.stream.Stream;
-import dev.resight.api.Study;
-import dev.resight.api.TypeInfo;
 
 /** The data type {@code multistate}. */
 public final class MultistateType implements LikelihoodType {
@@ -30,7 +30,8 @@ public final class MultistateType implements LikelihoodType {
   static final Parameter S =
       triangle("S", "survival for one unit of time, by the state at its start", STRATUM)
           .withFormula("~stratum");
-  static final Parameter P = triangle("p", "recapture probability", STRATUM).withFormula("~stratum");
+  static final Parameter P =
+      triangle("p", "recapture probability", STRATUM).withFormula("~stratum");
   static final Parameter PSI =
       triangle("Psi", "a survivor's move in one interval", STRATUM, TO)
           .withFormula("~-1 + stratum:tostratum")
@@ -52,7 +53,8 @@ public final class MultistateType implements LikelihoodType {
     options.put(
         "subtract",
         "for each state in turn, the destination that has no Psi, as in BBC; by default, staying");
-    Map<String, String> settings = Releases.settings("the animals newly marked in each state that can be seen");
+    Map<String, String> settings =
+        Releases.settings("the animals newly marked in each state that can be seen");
     settings.put("strata", "the states' labels, as in AB");
     return TypeInfo.builder("multistate", "Multi-state survival and movement")
         .aliases(List.of("Multistrata"))
@@ -96,6 +98,8 @@ public final class MultistateType implements LikelihoodType {
             .toList();
     int occasions = scenario.required("occasions", 2, 1000);
     Study design = Releases.design(scenario, Alphabet.BINARY, occasions, occasions - 1, seen);
-    return Simulation.of(this, scenario, design).losing(scenario.number("losses").orElse(0)).draw(random);
+    return Simulation.of(this, scenario, design)
+        .losing(scenario.number("losses").orElse(0))
+        .draw(random);
   }
 }

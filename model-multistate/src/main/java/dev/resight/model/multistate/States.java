@@ -1,14 +1,14 @@
 package dev.resight.model.multistate;
 
+import dev.resight.api.InputException;
+import dev.resight.api.Study;
 import dev.resight.spi.Alphabet;
+import dev.resight.spi.Options;
+import dev.resight.toolkit.data.History;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.resight.toolkit.data.History;
-import dev.resight.api.InputException;
 import java.util.List;
-import dev.resight.spi.Options;
-import dev.resight.api.Study;
+import java.util.stream.Collectors;
 
 /** A study's states, and for each the destination whose chance is what the other moves leave. */
 final class States {
@@ -27,7 +27,9 @@ final class States {
     labels = options.text("strata").orElse(listed.isEmpty() ? found(study) : listed);
     count = labels.length();
     if (labels.chars().distinct().count() < count
-        || labels.chars().anyMatch(label -> LABELS.indexOf(label) < 0 && listed.indexOf(label) < 0)) {
+        || labels
+            .chars()
+            .anyMatch(label -> LABELS.indexOf(label) < 0 && listed.indexOf(label) < 0)) {
       throw new InputException(
           "option strata",
           "It is " + labels + ".",
@@ -57,7 +59,12 @@ final class States {
         found.set(history.charAt(t));
       }
     }
-    String labels = LABELS.chars().filter(found::get).mapToObj(Character::toString).collect(Collectors.joining());
+    String labels =
+        LABELS
+            .chars()
+            .filter(found::get)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
     return labels.isEmpty() ? "1" : labels;
   }
 

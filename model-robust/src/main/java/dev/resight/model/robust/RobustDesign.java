@@ -1,40 +1,41 @@
 package dev.resight.model.robust;
 
-import java.util.Arrays;
-import dev.resight.family.closed.CaptureReview;
-import dev.resight.family.closed.CaptureTotals;
-import dev.resight.family.closed.Captures;
-import dev.resight.toolkit.Effect;
-import java.util.function.Function;
-import dev.resight.toolkit.HiddenMarkov;
-import dev.resight.toolkit.data.History;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.resight.toolkit.Model;
-import dev.resight.spi.Neighbours;
-import dev.resight.toolkit.Num;
-import java.util.Optional;
-import dev.resight.toolkit.Quantities;
-import dev.resight.toolkit.Redraw;
-import dev.resight.spi.Review;
-import dev.resight.spi.Sessions;
-import dev.resight.toolkit.Tape;
-
 import static dev.resight.model.robust.RobustType.F0;
 import static dev.resight.model.robust.RobustType.LEAVING;
 import static dev.resight.model.robust.RobustType.S;
 import static dev.resight.model.robust.RobustType.STAYING_AWAY;
 
+import dev.resight.family.closed.CaptureReview;
+import dev.resight.family.closed.CaptureTotals;
+import dev.resight.family.closed.Captures;
+import dev.resight.spi.Neighbours;
+import dev.resight.spi.Review;
+import dev.resight.spi.Sessions;
+import dev.resight.toolkit.Effect;
+import dev.resight.toolkit.HiddenMarkov;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.Num;
+import dev.resight.toolkit.Quantities;
+import dev.resight.toolkit.Redraw;
+import dev.resight.toolkit.Tape;
+import dev.resight.toolkit.data.History;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /**
- * Pollock's robust design with temporary emigration (Kendall, Nichols and Hines 1997). From the session
- * of its first capture an animal is present, away or dead, by a hidden Markov chain. While present it
- * has a session's {@link Captures}, with the probability P_s(h) and the chance p*_s of any.
+ * Pollock's robust design with temporary emigration (Kendall, Nichols and Hines 1997). From the
+ * session of its first capture an animal is present, away or dead, by a hidden Markov chain. While
+ * present it has a session's {@link Captures}, with the probability P_s(h) and the chance p*_s of
+ * any.
  *
- * <p>The conditional form divides by p* of the first session, and N_s is the sum of 1 / p*_s. The full
- * form is that of Program MARK: each session adds its closed likelihood, with f0_s animals never
- * caught, to a chain that sees only whether an animal was caught. So p*_s enters once more for each
- * later session in which it was.
+ * <p>The conditional form divides by p* of the first session, and N_s is the sum of 1 / p*_s. The
+ * full form is that of Program MARK: each session adds its closed likelihood, with f0_s animals
+ * never caught, to a chain that sees only whether an animal was caught. So p*_s enters once more
+ * for each later session in which it was.
  */
 final class RobustDesign implements Model {
   static final int PRESENT = 0;
@@ -58,10 +59,14 @@ final class RobustDesign implements Model {
     sampled = totals[sessions.count()].design();
     Effect none = tape.effect(Captures.SIGMA);
     captures = new Captures[sessions.count()];
-    Arrays.setAll(captures, s -> new Captures(tape, likelihood.mixture, none, sessions.start(s), sessions.end(s), s));
+    Arrays.setAll(
+        captures,
+        s -> new Captures(tape, likelihood.mixture, none, sessions.start(s), sessions.end(s), s));
   }
 
-  /** A history with no capture, which only the simulator asks for, starts where it is first sampled. */
+  /**
+   * A history with no capture, which only the simulator asks for, starts where it is first sampled.
+   */
   @Override
   public Num probability(History history) {
     int start = history.first() >= 0 ? history.first() : history.text().indexOf('0');
@@ -70,7 +75,9 @@ final class RobustDesign implements Model {
     }
     int cohort = sessions.sessionOf(start);
     Num[] present = new Num[sessions.count()];
-    Arrays.setAll(present, s -> s >= cohort && any(s, history::sampled) ? captures[s].probability(history) : Num.ONE);
+    Arrays.setAll(
+        present,
+        s -> s >= cohort && any(s, history::sampled) ? captures[s].probability(history) : Num.ONE);
     HiddenMarkov.Emission shown =
         (s, state) -> state == PRESENT ? present[s] : Num.ZERO.ifElseNot(any(s, history::seen));
     return present[cohort].times(
@@ -79,11 +86,13 @@ final class RobustDesign implements Model {
   }
 
   Num move(int cohort, int s, int from, int to) {
-    Num survives = from == DEAD ? Num.ZERO : tape.at(S, cohort, s).pow(likelihood.primary.interval(s));
+    Num survives =
+        from == DEAD ? Num.ZERO : tape.at(S, cohort, s).pow(likelihood.primary.interval(s));
     if (to == DEAD || from == DEAD) {
       return to == DEAD ? survives.not() : Num.ZERO;
     }
-    return survives.times(tape.at(from == AWAY ? STAYING_AWAY : LEAVING, cohort, s).ifElseNot(to == AWAY));
+    return survives.times(
+        tape.at(from == AWAY ? STAYING_AWAY : LEAVING, cohort, s).ifElseNot(to == AWAY));
   }
 
   private boolean any(int session, IntPredicate occasion) {
@@ -103,7 +112,10 @@ final class RobustDesign implements Model {
   public Num condition(History history) {
     int cohort = sessions.sessionOf(history.first());
     return likelihood.full
-        ? Num.product(cohort + 1, sessions.count(), s -> any(s, history::seen) ? caught(s, history).pow(-1) : Num.ONE)
+        ? Num.product(
+            cohort + 1,
+            sessions.count(),
+            s -> any(s, history::seen) ? caught(s, history).pow(-1) : Num.ONE)
         : caught(cohort, history);
   }
 
@@ -122,12 +134,15 @@ final class RobustDesign implements Model {
   public void derive(Quantities derived) {
     for (int i = 0; i < sessions.count(); i++) {
       int s = i;
-      Function<History, Num> standsFor = history -> any(s, history::seen) ? caught(s, history).pow(-1) : Num.ZERO;
+      Function<History, Num> standsFor =
+          history -> any(s, history::seen) ? caught(s, history).pow(-1) : Num.ZERO;
       if (likelihood.full) {
         derived.abundance("N", sessions.atSession(s), abundance(s), totals[s].animals(), Num.ZERO);
       } else if (totals[s].animals() > 0) {
-        Num variance = tape.total(history -> standsFor.apply(history).pow(2).times(caught(s, history).not()));
-        derived.abundance("N", sessions.atSession(s), tape.total(standsFor), totals[s].animals(), variance);
+        Num variance =
+            tape.total(history -> standsFor.apply(history).pow(2).times(caught(s, history).not()));
+        derived.abundance(
+            "N", sessions.atSession(s), tape.total(standsFor), totals[s].animals(), variance);
       }
     }
   }
@@ -150,7 +165,10 @@ final class RobustDesign implements Model {
   /** First captures tell of p too, though the expected frequencies take them as given. */
   @Override
   public Optional<List<String>> alternatives(History history) {
-    return Optional.of(Neighbours.of(history.text(), 0, "01").stream().filter(other -> other.contains("1")).toList());
+    return Optional.of(
+        Neighbours.of(history.text(), 0, "01").stream()
+            .filter(other -> other.contains("1"))
+            .toList());
   }
 
   @Override

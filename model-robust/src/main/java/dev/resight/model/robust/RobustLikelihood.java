@@ -1,29 +1,29 @@
 package dev.resight.model.robust;
 
-import dev.resight.toolkit.data.Animals;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.resight.api.Problems;
+import dev.resight.api.Study;
+import dev.resight.api.Warning;
 import dev.resight.family.closed.CaptureStarts;
 import dev.resight.family.closed.CaptureTotals;
 import dev.resight.family.closed.Captures;
 import dev.resight.spi.Cells;
-import dev.resight.toolkit.data.Histories;
-import dev.resight.toolkit.data.History;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import dev.resight.toolkit.Mixture;
-import dev.resight.toolkit.Model;
-import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.spi.Occasions;
 import dev.resight.spi.Options;
 import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
 import dev.resight.spi.Sessions;
-import java.util.stream.Stream;
-import dev.resight.api.Study;
+import dev.resight.toolkit.Mixture;
+import dev.resight.toolkit.Model;
+import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.toolkit.Tape;
-import dev.resight.api.Warning;
+import dev.resight.toolkit.data.Animals;
+import dev.resight.toolkit.data.Histories;
+import dev.resight.toolkit.data.History;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One study's sessions, cells and starts. */
 final class RobustLikelihood extends ModelLikelihood {
@@ -60,9 +60,10 @@ final class RobustLikelihood extends ModelLikelihood {
       List<Animals> animals = histories.animals(group);
       Arrays.setAll(
           totals[group],
-          s -> s < sessions.count()
-              ? new CaptureTotals(animals, sessions.start(s), sessions.end(s))
-              : new CaptureTotals(animals, 0, sessions.occasions()));
+          s ->
+              s < sessions.count()
+                  ? new CaptureTotals(animals, sessions.start(s), sessions.end(s))
+                  : new CaptureTotals(animals, 0, sessions.occasions()));
     }
   }
 
@@ -81,21 +82,31 @@ final class RobustLikelihood extends ModelLikelihood {
     Cells captures =
         starts[0].add(
             mixture.cells(sessions.occasionCells()),
-            start -> cell -> {
-              int s = sessions.sessionOf(cell % occasions);
-              return starts[s].capture(start, cell / occasions, cell % occasions - sessions.start(s));
-            });
+            start ->
+                cell -> {
+                  int s = sessions.sessionOf(cell % occasions);
+                  return starts[s].capture(
+                      start, cell / occasions, cell % occasions - sessions.start(s));
+                });
     return switch (parameter.name()) {
       case "S" -> triangle.withStart(cell -> primary.perUnit(0.75));
       case "GammaDoublePrime" -> triangle.withStart(cell -> 0.15);
       case "GammaPrime" -> {
         // Long absences look like deaths, which often makes a second maximum.
-        Cells later = triangle.subset(cell -> primary.triangleInterval(cell) > primary.triangleCohort(cell)).withStart(cell -> 0.15);
+        Cells later =
+            triangle
+                .subset(cell -> primary.triangleInterval(cell) > primary.triangleCohort(cell))
+                .withStart(cell -> 0.15);
         yield markovian ? later.withStart(cell -> 0.8) : later;
       }
       case "p" -> captures;
-      case "c" -> captures.subset(cell -> cell % occasions > sessions.start(sessions.sessionOf(cell % occasions)));
-      case "pi" -> starts[0].add(mixture.shares(sessions.sessionCells()), start -> cell -> starts[0].share(start, cell / count));
+      case "c" ->
+          captures.subset(
+              cell -> cell % occasions > sessions.start(sessions.sessionOf(cell % occasions)));
+      case "pi" ->
+          starts[0].add(
+              mixture.shares(sessions.sessionCells()),
+              start -> cell -> starts[0].share(start, cell / count));
       default -> starts[0].add(sessions.sessionCells(), start -> s -> starts[s].uncaught(start));
     };
   }
@@ -105,17 +116,22 @@ final class RobustLikelihood extends ModelLikelihood {
     return mixture.adapt(declared, Captures.P);
   }
 
-  /** Program MARK lists a session's classes together, and may give each one p for all its occasions. */
+  /**
+   * Program MARK lists a session's classes together, and may give each one p for all its occasions.
+   */
   @Override
   public int[] arrange(Parameter parameter, int group, int[] indices) {
     boolean share = parameter.is(Captures.PI);
-    if (mixture.classes() == 1 || !(share || parameter.is(Captures.P) || parameter.is(Captures.C))) {
+    if (mixture.classes() == 1
+        || !(share || parameter.is(Captures.P) || parameter.is(Captures.C))) {
       return indices;
     }
     int classes = mixture.classes() - (share ? 1 : 0);
-    IntUnaryOperator width = s -> share ? 1 : sessions.length(s) - (parameter.is(Captures.C) ? 1 : 0);
+    IntUnaryOperator width =
+        s -> share ? 1 : sessions.length(s) - (parameter.is(Captures.C) ? 1 : 0);
     boolean constant = indices.length == classes * sessions.count() && parameter.is(Captures.P);
-    if (!constant && indices.length != classes * IntStream.range(0, sessions.count()).map(width).sum()) {
+    if (!constant
+        && indices.length != classes * IntStream.range(0, sessions.count()).map(width).sum()) {
       return indices;
     }
     IntStream.Builder arranged = IntStream.builder();
@@ -147,16 +163,17 @@ final class RobustLikelihood extends ModelLikelihood {
       warnings.add(
           Warning.of(
               "uneven-sampling",
-              "Some animals of a group have dots where others have none. The animals never caught are"
-                  + " taken to have been sampled on those occasions; if some were not, abundance is"
-                  + " too low. Make a group for each pattern of dots, or use robust-huggins."));
+              "Some animals of a group have dots where others have none. The animals never caught"
+                  + " are taken to have been sampled on those occasions; if some were not,"
+                  + " abundance is too low. Make a group for each pattern of dots, or use"
+                  + " robust-huggins."));
     }
     return warnings;
   }
 
   @Override
   public String lackOfFitAdvice() {
-    return "Let p vary with session, time or behaviour, try mixtures=2, and ask whether the population"
-        + " was closed within each session.";
+    return "Let p vary with session, time or behaviour, try mixtures=2, and ask whether the"
+        + " population was closed within each session.";
   }
 }

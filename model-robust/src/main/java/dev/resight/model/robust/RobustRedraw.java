@@ -1,14 +1,14 @@
 package dev.resight.model.robust;
 
-import java.util.ArrayList;
 import dev.resight.family.closed.Captures;
-import java.util.Collections;
-import dev.resight.toolkit.data.History;
-import java.util.List;
-import java.util.function.ObjLongConsumer;
-import dev.resight.toolkit.Redraw;
 import dev.resight.spi.Sample;
 import dev.resight.spi.Sessions;
+import dev.resight.toolkit.Redraw;
+import dev.resight.toolkit.data.History;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /** Draws a robust design's animals session by session. */
 final class RobustRedraw {
@@ -60,10 +60,18 @@ final class RobustRedraw {
         ObjLongConsumer<History> goOn =
             (first, animals) -> {
               int end = sessions.end(cohort);
-              History rest = design.with(before + first.text().substring(before.length(), end) + design.text().substring(end));
-              drawn[0] &= redraw.draw(rest, animals, false, (whole, number) -> redraw.add(whole, number, record));
+              History rest =
+                  design.with(
+                      before
+                          + first.text().substring(before.length(), end)
+                          + design.text().substring(end));
+              drawn[0] &=
+                  redraw.draw(
+                      rest, animals, false, (whole, number) -> redraw.add(whole, number, record));
             };
-        boolean began = redraw.draw(only(cohort, design), redraw.round(Math.abs(sample.frequency(record))), true, goOn);
+        boolean began =
+            redraw.draw(
+                only(cohort, design), redraw.round(Math.abs(sample.frequency(record))), true, goOn);
         drawn[0] &= began;
       }
     }
@@ -93,12 +101,14 @@ final class RobustRedraw {
                   only(s, model.sampled),
                   Math.max(present.size(), redraw.round(abundance)),
                   false,
-                  (history, number) -> fates.addAll(Collections.nCopies((int) number, history.text())));
+                  (history, number) ->
+                      fates.addAll(Collections.nCopies((int) number, history.text())));
       for (int i = 0; drawn && i < fates.size(); i++) {
         Collections.swap(fates, i, i + (int) (redraw.random().nextDouble() * (fates.size() - i)));
         String own = fates.get(i).substring(sessions.start(s), sessions.end(s));
         if (own.contains("1")) {
-          Animal animal = i < present.size() ? present.get(i) : new Animal(model.sampled.blank().text(), s);
+          Animal animal =
+              i < present.size() ? present.get(i) : new Animal(model.sampled.blank().text(), s);
           animal.text.replace(sessions.start(s), sessions.end(s), own);
           if (i >= present.size()) {
             marked.add(animal);

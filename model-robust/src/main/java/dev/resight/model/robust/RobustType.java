@@ -1,28 +1,28 @@
 package dev.resight.model.robust;
 
-import dev.resight.spi.Alphabet;
-import java.util.Arrays;
-import dev.resight.family.closed.Captures;
-import dev.resight.toolkit.data.Histories;
 import dev.resight.api.InputException;
+import dev.resight.api.Problems;
+import dev.resight.api.Range;
+import dev.resight.api.Simulated;
+import dev.resight.api.Study;
+import dev.resight.api.TypeInfo;
+import dev.resight.family.closed.Captures;
+import dev.resight.spi.Alphabet;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.LikelihoodType;
+import dev.resight.spi.Options;
+import dev.resight.spi.Parameter;
+import dev.resight.spi.Scenario;
+import dev.resight.toolkit.Mixture;
+import dev.resight.toolkit.Simulation;
+import dev.resight.toolkit.data.Histories;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.resight.toolkit.Mixture;
-import dev.resight.spi.Options;
-import dev.resight.spi.Parameter;
-import dev.resight.api.Problems;
-import java.util.random.RandomGenerator;
-import dev.resight.api.Range;
-import dev.resight.spi.Scenario;
-import dev.resight.api.Simulated;
-import dev.resight.toolkit.Simulation;
-import java.util.stream.Stream;
-import dev.resight.api.Study;
-import dev.resight.api.TypeInfo;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The data type {@code robust}. */
 public final class RobustType implements LikelihoodType {
@@ -67,42 +67,57 @@ public final class RobustType implements LikelihoodType {
     settings.put(Mixture.OPTION, "the number of classes; 1 by default");
     return TypeInfo.builder(id, title)
         .description(
-            "Abundance in each session, and survival and temporary emigration between them. A session"
-                + " is several occasions over which the population is closed. "
+            "Abundance in each session, and survival and temporary emigration between them. A"
+                + " session is several occasions over which the population is closed. "
                 + more)
         .citation(
-            "Kendall, W. L., Nichols, J. D. and Hines, J. E. (1997). Estimating temporary emigration"
-                + " using capture-recapture data with Pollock's robust design. Ecology 78, 563-578.")
-        .options(Map.of(Mixture.OPTION, "the number of classes of animals that differ in capture probability; 1 by default"))
+            "Kendall, W. L., Nichols, J. D. and Hines, J. E. (1997). Estimating temporary"
+                + " emigration using capture-recapture data with Pollock's robust design. Ecology"
+                + " 78, 563-578.")
+        .options(
+            Map.of(
+                Mixture.OPTION,
+                "the number of classes of animals that differ in capture probability; 1 by"
+                    + " default"))
         .scenario(settings);
   }
 
   @Override
   public TypeInfo info() {
-    return describe("robust", "Robust design, full likelihood", "Capture cannot depend on individual covariates.")
+    return describe(
+            "robust",
+            "Robust design, full likelihood",
+            "Capture cannot depend on individual covariates.")
         .aliases(List.of("RDHet", "RDFullHet"))
         .build();
   }
 
   @Override
   public List<Parameter> parameters() {
-    String remedy = "The animals never caught have no covariates; use the type robust-huggins, or make groups.";
-    return Stream.concat(shared(chance -> chance.withoutCovariates(remedy)), Stream.of(F0)).toList();
+    String remedy =
+        "The animals never caught have no covariates; use the type robust-huggins, or make groups.";
+    return Stream.concat(shared(chance -> chance.withoutCovariates(remedy)), Stream.of(F0))
+        .toList();
   }
 
   @Override
   public Likelihood likelihood(Study study, Options options) {
     Problems problems = new Problems();
-    return new RobustLikelihood(Histories.of(study, Alphabet.BINARY, problems), options, true, problems);
+    return new RobustLikelihood(
+        Histories.of(study, Alphabet.BINARY, problems), options, true, problems);
   }
 
   @Override
   public Simulated simulate(Scenario scenario, RandomGenerator random) {
     double[] lengths = scenario.numbers("sessions");
     double occasions = Arrays.stream(lengths).sum();
-    if (occasions < 1 || occasions > 1000 || Arrays.stream(lengths).anyMatch(length -> length < 1 || length != Math.rint(length))) {
+    if (occasions < 1
+        || occasions > 1000
+        || Arrays.stream(lengths).anyMatch(length -> length < 1 || length != Math.rint(length))) {
       throw new InputException(
-          "scenario", "It gives no sound sessions.", "Give the occasions in each, as in sessions=4,4,4, with at most 1000 in all.");
+          "scenario",
+          "It gives no sound sessions.",
+          "Give the occasions in each, as in sessions=4,4,4, with at most 1000 in all.");
     }
     // The design's one animal is caught in every session, and f0 is all the others.
     Study design =

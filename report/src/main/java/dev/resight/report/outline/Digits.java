@@ -37,6 +37,13 @@ public final class Digits {
     return fixed(value, size >= 10 ? 2 : size >= 0.01 || size == 0 ? 4 : size >= 0.001 ? 5 : 6);
   }
 
+  /** Does {@link #scaled}, but shows three digits of what a scale near 1 falls short of it by. */
+  static String chance(double value, double scale) {
+    return scale > 0.99 && scale < 1 - 1e-10
+        ? fixed(value, 2 - (int) Math.floor(Math.log10(1 - scale) + 1e-6))
+        : scaled(value, scale);
+  }
+
   /** Rounds an estimate, its standard error or an end of its interval, all to the same place. */
   static String of(Estimate estimate, double value) {
     double size = Math.abs(estimate.value().orElse(1));
@@ -47,7 +54,13 @@ public final class Digits {
       case ABUNDANCE -> fixed(value, 2);
       // Two decimals would turn 0.004 animals a hectare into none.
       case DENSITY -> size >= 1 ? fixed(value, 2) : scaled(value, scale);
-      case PROBABILITY, POSITIVE -> scaled(value, scale);
+      case PROBABILITY ->
+          chance(
+              value,
+              estimate.status() == Estimate.Status.BOUNDARY
+                  ? Math.max(0.1, estimate.interval().map(Interval::lower).orElse(0.0))
+                  : scale);
+      case POSITIVE -> scaled(value, scale);
       case UNBOUNDED ->
           scaled(value, error > 0 ? Math.min(Math.max(scale, error), 100 * error) : scale);
     };

@@ -51,6 +51,6 @@ public final class SimulationOutline {
 
   /** Rounds to the same place as the truth. */
   private static String rounded(Performance row, OptionalDouble value) {
-    return Digits.scaled(value.orElse(Double.NaN), row.truth().orElse(1));
+    return Digits.chance(value.orElse(Double.NaN), row.truth().orElse(1));
   }
 }

@@ -1,7 +1,5 @@
 package dev.resight.toolkit.data;
 
-import java.util.OptionalDouble;
-
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.Study;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -254,33 +253,44 @@ public final class Histories {
    * where blanks are data: animals with the same history so far have chances of their own on the
    * next occasion. With dots and losses it still holds every model, so no deviance is negative.
    */
-  public double saturated() { return saturated(true); }
+  public double saturated() {
+    return saturated(true);
+  }
 
-/** The same, where only the occasion of an animal's first entry is given, and not which entry it is. */
-public double saturatedGivenCohort() { return saturated(false); }
+  /**
+   * The same, where only the occasion of an animal's first entry is given, and not which entry it
+   * is.
+   */
+  public double saturatedGivenCohort() {
+    return saturated(false);
+  }
 
-private double saturated(boolean firstEntry) { double sum = 0;
+  private double saturated(boolean firstEntry) {
+    double sum = 0;
     for (int group = 0; group < groups.size(); group++) {
       sum += Saturated.logLikelihood(animals(group), firstEntry);
     }
     return 0 - 2 * sum;
   }
 
-
-/**
- * Returns -2 log L of the saturated model given only that an animal is caught: a multinomial for each group and pattern of dots. It is absent with losses on capture, which
- * leave histories unfinished.
- */
-public OptionalDouble saturatedGivenCapture() {
-double sum = 0;
-for (int group = 0; group < groups.size(); group++) {
-  Map<String, Double> multinomials = new HashMap<>();
-  for (Animals animals : animals(group)) {
-    if (animals.history().isLost()) { return OptionalDouble.empty(); }
-    sum += animals.number() * Math.log(animals.number());
-    multinomials.merge(animals.history().openFrom(0).text(), animals.number(), Double::sum);
+  /**
+   * Returns -2 log L of the saturated model given only that an animal is caught: a multinomial for
+   * each group and pattern of dots. It is absent with losses on capture, which leave histories
+   * unfinished.
+   */
+  public OptionalDouble saturatedGivenCapture() {
+    double sum = 0;
+    for (int group = 0; group < groups.size(); group++) {
+      Map<String, Double> multinomials = new HashMap<>();
+      for (Animals animals : animals(group)) {
+        if (animals.history().isLost()) {
+          return OptionalDouble.empty();
+        }
+        sum += animals.number() * Math.log(animals.number());
+        multinomials.merge(animals.history().openFrom(0).text(), animals.number(), Double::sum);
+      }
+      sum -= multinomials.values().stream().mapToDouble(n -> n * Math.log(n)).sum();
+    }
+    return OptionalDouble.of(-2 * sum);
   }
-  sum -= multinomials.values().stream().mapToDouble(n -> n * Math.log(n)).sum();
-}
-return OptionalDouble.of(-2 * sum); }
 }

@@ -102,9 +102,15 @@ public final class History {
   }
 
   /** Returns the number of occasions with a detection. */
-public int detections() { int detections = 0; for (int t = Math.max(0, first); t <= last; t++) { detections += seen(t) ? 1 : 0; } return detections; }
+  public int detections() {
+    int detections = 0;
+    for (int t = Math.max(0, first); t <= last; t++) {
+      detections += seen(t) ? 1 : 0;
+    }
+    return detections;
+  }
 
-/** Returns whether the animal was not released after its last detection. */
+  /** Returns whether the animal was not released after its last detection. */
   public boolean isLost() {
     return lost;
   }

@@ -1,8 +1,5 @@
 package dev.resight.toolkit.data;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.resight.api.Group;
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
@@ -13,7 +10,9 @@ import dev.resight.spi.Alphabet;
 import dev.resight.spi.Occasions;
 import dev.resight.spi.Scenario;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What the data types share that follow marked animals from one occasion to the next. */
@@ -97,16 +96,20 @@ public final class Releases {
                     + " for survival or recapture there means only that their product is small."));
   }
 
-  /** Returns the usual settings of a scenario, each with its meaning, in a map that a data type may change. */
-public static Map<String, String> settings(String released) {
-Map<String, String> settings = new LinkedHashMap<>();
-settings.put("occasions", "the number of occasions");
-settings.put("releases", released + ": one number, or one for each cohort");
-settings.put("intervals", "the times between occasions; 1 by default");
-settings.put("losses", "the chance that a recaptured animal is not released; 0 by default");
-return settings; }
+  /**
+   * Returns the usual settings of a scenario, each with its meaning, in a map that a data type may
+   * change.
+   */
+  public static Map<String, String> settings(String released) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("occasions", "the number of occasions");
+    settings.put("releases", released + ": one number, or one for each cohort");
+    settings.put("intervals", "the times between occasions; 1 by default");
+    settings.put("losses", "the chance that a recaptured animal is not released; 0 by default");
+    return settings;
+  }
 
-/**
+  /**
    * Returns the design of a scenario with the settings {@code releases} and {@code intervals}.
    *
    * @param cohorts the occasions, from the first, on which animals are marked

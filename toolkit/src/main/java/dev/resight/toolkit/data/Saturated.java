@@ -23,7 +23,8 @@ final class Saturated {
     for (Animals animals : group) {
       History history = animals.history();
       int codes = history.alphabet().entries().size();
-      int given = history.alphabet().keepsBlanks() ? -1 : history.first() - (firstEntry ? 0 : 1); Saturated node =
+      int given = history.alphabet().keepsBlanks() ? -1 : history.first() - (firstEntry ? 0 : 1);
+      Saturated node =
           roots.computeIfAbsent(
               given < 0 ? -1 : given * codes + history.code(given), key -> added(codes, nodes));
       int end = history.isLost() ? history.last() + 1 : history.occasions();

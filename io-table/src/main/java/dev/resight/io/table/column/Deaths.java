@@ -18,6 +18,12 @@ public final class Deaths {
           "(?i)((found|trap) )?(dead|died|death|killed|euthani[sz]ed|mortality)"
               + "( (in|on|at|during) [^,']*)?");
 
+  private static final Pattern DIED =
+      Pattern.compile("(?i)1([.,]0+)?|true|yes|mortality|fail(ed|ure)?");
+  private static final Pattern LIVED =
+      Pattern.compile(
+          "(?i)0([.,]0+)?|false|no|a?live|survived|censor(ed)?|success(ful)?|fledged|hatched");
+
   private Deaths() {}
 
   /**
@@ -48,6 +54,28 @@ public final class Deaths {
       }
       Arrays.stream(frame.rows(row -> answer.applyAsInt(frame.cell(row, column)) > 0))
           .forEach(dead::set);
+    }
+    return dead;
+  }
+
+  /** Returns the rows whose fate is a death, or a nest's failure. Every row must have one. */
+  public static BitSet fates(Frame frame, int column) {
+    Set<String> coded = coded(frame, column);
+    BitSet dead = new BitSet();
+    for (int row = 0; row < frame.size(); row++) {
+      String cell = frame.cell(row, column);
+      dead.set(
+          row,
+          coded.isEmpty() ? isSpelt(cell) || DIED.matcher(cell).matches() : coded.contains(cell));
+      if (Decimals.isGap(cell)
+          || (coded.isEmpty() && !dead.get(row) && !LIVED.matcher(cell).matches())) {
+        frame.problem(
+            row,
+            column,
+            "which is no fate.",
+            "Write 1 or dead for a death or a failure, and 0, alive or censored otherwise; or list"
+                + " the words that mean dead with --code dead=A,B.");
+      }
     }
     return dead;
   }

@@ -32,7 +32,11 @@ public enum Role {
   X("x utmx utme easting lon long lng longitude decimallongitude", ""),
   Y("y utmy utmn northing lat latitude decimallatitude", ""),
   START("start startdate setup setupdate deploymentstart", "from"),
-  END("end enddate retrieval retrievaldate deploymentend", "to");
+  END("end enddate retrieval retrievaldate deploymentend", "to"),
+  FATE("fate", "dead died status"),
+  FOUND("firstfound", ""),
+  PRESENT("lastpresent", ""),
+  CHECKED("lastchecked", "");
 
   private final String names;
   private final String fallbacks;

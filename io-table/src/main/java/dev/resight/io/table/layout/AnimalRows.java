@@ -15,6 +15,7 @@ import dev.resight.io.table.column.Spellings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Reads a table with one row for each animal, or for several that are alike. */
 final class AnimalRows {
@@ -26,20 +27,27 @@ final class AnimalRows {
     for (int row = 0; row < frame.size(); row++) {
       String cell = frame.cell(row, column);
       if (!HistoryList.isUsual(cell)) {
-cell = Decimals.isGap(cell) ? "" : bare(cell);
-}
+        cell = Decimals.isGap(cell) ? "" : bare(cell);
+      }
       histories.add(cell, frame.line(row));
     }
     return histories;
   }
 
-  /** Drops spaces, and the marks that keep a history as text in a spreadsheet or end it in an input file. */
-private static String bare(String history) {
-boolean plain = history.indexOf(' ') < 0 && Character.isLetterOrDigit(history.charAt(0)) && Character.isLetterOrDigit(history.charAt(history.length() - 1));
-return plain ? history : history.replaceAll("^=?[\"']|[\"';]$| ", "");
-}
+  /**
+   * Drops spaces, and the marks that keep a history as text in a spreadsheet or end it in an input
+   * file.
+   */
+  private static String bare(String history) {
+    boolean plain =
+        history.indexOf(' ') < 0
+            && Character.isLetterOrDigit(history.charAt(0))
+            && Character.isLetterOrDigit(history.charAt(history.length() - 1));
+    return plain ? history : history.replaceAll("^=?[\"']|[\"';]$| ", "");
+  }
 
-static void read(Frame frame, HistoryList histories, StudyBuilder study) {
+  /** Adds the rows; {@code more} gives a row's record any further covariates. */
+  static void read(Frame frame, HistoryList histories, StudyBuilder study, IntConsumer more) {
     histories.check(frame.problems(), warning -> frame.warn(warning.code(), warning.message()));
     int ids = idColumn(frame);
     int frequencyColumn = frame.take(Role.FREQ);
@@ -69,6 +77,7 @@ static void read(Frame frame, HistoryList histories, StudyBuilder study) {
       for (int c = 0; c < covariates.size(); c++) {
         covariates.set(study, c, row);
       }
+      more.accept(row);
     }
     if (ids >= 0 && frequencyColumn < 0) {
       Spellings.check(frame, ids);

@@ -81,9 +81,11 @@ public final class Layouts {
     }
     boolean unnamed = options.history().isEmpty() && options.removals().isEmpty();
     int histories = unnamed ? frame.take(Role.CH) : -1;
+    boolean fates = unnamed && histories < 0 && holdsFates(frame.headings(), options);
     boolean log =
         unnamed
             && histories < 0
+            && !fates
             && frame.has(Role.ID)
             && Stream.of(Role.DATE, Role.OCCASION, Role.SESSION)
                 .anyMatch(role -> !frame.candidates(role).isEmpty())
@@ -96,10 +98,16 @@ public final class Layouts {
       if (!options.removals().isEmpty()) {
         Removals.read(frame, study);
       } else if (histories >= 0) {
-        AnimalRows.read(frame, AnimalRows.histories(frame, histories), study);
+        AnimalRows.read(frame, AnimalRows.histories(frame, histories), study, row -> {});
+      } else if (fates) {
+        if (NestTable.is(frame.headings(), options)) {
+          NestTable.read(frame, study);
+        } else {
+          Telemetry.read(frame, study);
+        }
       } else {
         OccasionColumns columns = new OccasionColumns(frame);
-        AnimalRows.read(frame, columns.histories(), study);
+        AnimalRows.read(frame, columns.histories(), study, row -> {});
         timeline = columns.timeline;
         timeline.ifPresent(found -> found.spacing().addTo(study));
       }
@@ -137,7 +145,9 @@ public final class Layouts {
       List<String> cells = grid.cells(row);
       boolean named =
           options.history().isEmpty()
-              ? Role.CH.isAmong(cells, options) || isLog(cells, options)
+              ? Role.CH.isAmong(cells, options)
+                  || isLog(cells, options)
+                  || holdsFates(cells, options)
               : OccasionRuns.ends(cells, options.history()).length > 0;
       // A title can hold a column's name, but then the real header follows it.
       if (named && (found < 0 || !grid.filled(row).equals(grid.filled(found)))) {
@@ -162,6 +172,10 @@ public final class Layouts {
       }
     }
     return false;
+  }
+
+  private static boolean holdsFates(List<String> cells, ReadOptions options) {
+    return NestTable.is(cells, options) || Telemetry.is(cells, options);
   }
 
   private static boolean isLog(List<String> cells, ReadOptions options) {

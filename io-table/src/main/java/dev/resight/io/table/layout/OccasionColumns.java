@@ -1,7 +1,6 @@
 package dev.resight.io.table.layout;
 
 import dev.resight.api.InputException;
-
 import dev.resight.api.ReadOptions;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.text.Decimals;
@@ -151,10 +150,11 @@ final class OccasionColumns {
             .isPresent();
     zeros |= !states && letters.contains("n");
     int width = HistoryList.width(frame.options());
-if (width > 1 && !frame.options().pool().isEmpty()) {
-throw new InputException("--pool", "This data type's entries cannot be joined.", "Leave the flag out.");
-}
-int occasions = timeline.map(Timeline::size).orElse(columns.length);
+    if (width > 1 && !frame.options().pool().isEmpty()) {
+      throw new InputException(
+          "--pool", "This data type's entries cannot be joined.", "Leave the flag out.");
+    }
+    int occasions = timeline.map(Timeline::size).orElse(columns.length);
     if (gap >= 0) {
       frame.warn(
           "not-sampled",
@@ -189,7 +189,11 @@ int occasions = timeline.map(Timeline::size).orElse(columns.length);
         entries[t] =
             pooled(
                 entries[t],
-                width > 1 ? wide(cell, width) : states && !counts && Entries.isLetter(cell) ? cell : entry(row, columns[i], counts, zeros),
+                width > 1
+                    ? wide(cell, width)
+                    : states && !counts && Entries.isLetter(cell)
+                        ? cell
+                        : entry(row, columns[i], counts, zeros),
                 counts);
       }
       Arrays.setAll(entries, t -> entries[t].isEmpty() ? "0".repeat(width) : entries[t]);
@@ -198,12 +202,17 @@ int occasions = timeline.map(Timeline::size).orElse(columns.length);
     return histories;
   }
 
-  /** Returns an entry of several characters, with the zeros that a spreadsheet drops. The data type judges it. */
-private static String wide(String cell, int width) {
-return Decimals.isGap(cell) ? ".".repeat(width) : "0".repeat(Math.max(0, width - cell.length())) + cell;
-}
+  /**
+   * Returns an entry of several characters, with the zeros that a spreadsheet drops. The data type
+   * judges it.
+   */
+  private static String wide(String cell, int width) {
+    return Decimals.isGap(cell)
+        ? ".".repeat(width)
+        : "0".repeat(Math.max(0, width - cell.length())) + cell;
+  }
 
-/**
+  /**
    * Joins the entries of two columns in one occasion: the sum of counts, or else the more telling.
    */
   private static String pooled(String first, String next, boolean counts) {

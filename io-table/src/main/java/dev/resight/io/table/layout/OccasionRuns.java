@@ -1,10 +1,10 @@
 package dev.resight.io.table.layout;
 
-import dev.resight.io.source.HistoryList;
 import dev.resight.api.InputException;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Labels;
+import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Dates;
 import dev.resight.io.table.column.Entries;
@@ -99,7 +99,8 @@ final class OccasionRuns {
     Predicate<String> entry =
         cell ->
             Decimals.isGap(cell)
-                || Entries.isCode(cell) || HistoryList.entries(frame.options()).contains(cell)
+                || Entries.isCode(cell)
+                || HistoryList.entries(frame.options()).contains(cell)
                 || (Entries.count(cell) >= 0 && (Entries.count(cell) <= 1 || counts));
     // Letters may be states, but a run of ones and zeros is the likelier history.
     boolean plain = runs.stream().anyMatch(run -> cells(frame, run).allMatch(entry));

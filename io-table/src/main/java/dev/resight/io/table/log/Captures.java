@@ -1,11 +1,11 @@
 package dev.resight.io.table.log;
 
-import dev.resight.io.source.HistoryList;
 import dev.resight.api.InputException;
 import dev.resight.api.TypeInfo.Histories;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
+import dev.resight.io.source.HistoryList;
 import dev.resight.io.source.Source;
 import dev.resight.io.table.column.Factors;
 import dev.resight.io.table.column.Frame;
@@ -37,10 +37,16 @@ final class Captures {
     // A column named state may as well hold Ohio, so it is taken unasked only by a type with a
     // coding of its own.
     if (HistoryList.width(frame.options()) > 1) {
-throw new InputException(frame.source(), "It is a log of captures, from which this data type's histories do not follow.", "Give a row for each animal; 'resight types' says in what form.");
-}
-List<String> entries = HistoryList.entries(frame.options());
-boolean own = entries.isEmpty() ? log.events().asked == Histories.OTHER : !entries.equals(List.of("0", "1"));
+      throw new InputException(
+          frame.source(),
+          "It is a log of captures, from which this data type's histories do not follow.",
+          "Give a row for each animal; 'resight types' says in what form.");
+    }
+    List<String> entries = HistoryList.entries(frame.options());
+    boolean own =
+        entries.isEmpty()
+            ? log.events().asked == Histories.OTHER
+            : !entries.equals(List.of("0", "1"));
     column = own || frame.options().columns().containsKey("state") ? frame.take(Role.STATE) : -1;
     if (own && column < 0) {
       throw new InputException(

@@ -1,0 +1,5 @@
+/** Survival from known fates: collared animals and nests. */
+@NullMarked
+package dev.resight.model.fates;
+
+import org.jspecify.annotations.NullMarked;

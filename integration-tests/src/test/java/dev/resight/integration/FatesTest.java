@@ -38,7 +38,7 @@ class FatesTest {
     for (String rows :
         List.of(
             "a,0,10,alive\nb,4,9,dead\nc,7,7,1\nd,2,6,censored\n",
-            """
+"""
 a,2024-02-25,2024-03-06,0
 b,2024-02-29,2024-03-05,1
 c,2024-03-03,2024-03-03,died
@@ -105,7 +105,7 @@ d,2024-02-27,2024-03-02,0
   @Test
   void nestSuccessStartsWhenTheMeanNestIsNew() throws IOException {
     String nests =
-        """
+"""
 FirstFound,LastPresent,LastChecked,Fate,AgeDay1
 2,14,14,0,0
 6,8,10,1,-4

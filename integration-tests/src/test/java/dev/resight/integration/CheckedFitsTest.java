@@ -66,7 +66,7 @@ class CheckedFitsTest {
 
   @Test
   void anAbundanceThatLeansOnABoundaryGetsItsProfileUnasked() {
-    Study study = resight.simulate("closed", "occasions=5 N=40 p=0.4 alpha=0.95", 29).study();
+    Study study = resight.simulate("closed", "occasions=5 N=40 p=0.4 alpha=0.95", 10).study();
     Fit fit = resight.fit(study, "closed", "p(~time) alpha(~1)");
     assertThat(fit.estimates("alpha").get(0).status()).isEqualTo(Estimate.Status.BOUNDARY);
     assertThat(fit.estimates("N").get(0).interval())

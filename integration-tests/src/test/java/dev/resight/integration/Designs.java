@@ -109,7 +109,7 @@ final class Designs {
               "pradel",
               "occasions=5 N=50 Phi=0.8 p=0.5 f=0.3",
               "occasions=5 N=500 Phi=0.8 p=0.5 f=0.3",
-              "p(TIME) f(TIME)"),
+              "p(TIME) Gamma(TIME)"),
           new Design(
               "robust", SESSIONS + "N=15", SESSIONS + "N=150", "S(TIME) GammaDoublePrime(TIME)"),
           new Design(

@@ -113,7 +113,7 @@ FirstFound,LastPresent,LastChecked,Fate,AgeDay1
 4,14,14,0,-2
 """;
     Fit fit = fit("n.csv", nests, "nest", "--model", "S(~NestAge) period=5");
-    assertThat(fit.estimates("nestSuccess").get(0).at()).containsEntry("start", "4");
+    assertThat(value(fit, "periodStart")).isEqualTo(4);
     assertThat(fit.hasWarning("nest-age")).isFalse();
     assertThat(
             fit("n.csv", nests, "nest", "--model", "S(~NestAge) period=5 start=5")

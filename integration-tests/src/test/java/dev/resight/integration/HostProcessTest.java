@@ -22,7 +22,7 @@ class HostProcessTest {
   @TempDir static Path folder;
 
   private static List<Path> bare() {
-    return Project.only(
+    return Project.only("toolkit", "family-logitnormal", 
         "api",
         "spi",
         "optim",

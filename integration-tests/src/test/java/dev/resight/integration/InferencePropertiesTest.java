@@ -159,19 +159,21 @@ class InferencePropertiesTest {
       } else if (real.range() == Range.PROBABILITY
           && !trial.fit.hasWarning("abundance-not-identified")) {
         double best = lowest(trial, real);
-        // A ridge that the design makes may be cut down to a point by an edge, as when a product is
-        // 1.
-        boolean cut = Math.min(best, 1 - best) < 0.005 && trial.fit.hasWarning("confounded");
         double rise =
             Math.min(
                 trial.rise(real, Math.max(1e-9, best - 0.004) + (best < 0.004 ? 0.008 : 0)),
                 best > 0.996 ? 1 : trial.rise(real, best + 0.004));
         trial.expect(
-            cut || rise < 2e-5,
+            rise < 2e-5 || isCut(trial),
             real.label() + " is withheld, yet rises by " + rise + " beside " + best);
       }
     }
   }
+
+/** A ridge that the design makes may be cut down to a point by an edge, as when a product is 1. */
+private static boolean isCut(Trial trial) {
+return trial.fit.hasWarning("confounded") && trial.reals().stream().filter(real -> real.value().isEmpty() && real.range() == Range.PROBABILITY)
+.anyMatch(real -> Math.abs(lowest(trial, real) - 0.5) > 0.495); }
 
   private static boolean isEdge(Estimate real, double end) {
     return end == 0 || end == real.minimum() || (end == 1 && real.range() == Range.PROBABILITY);

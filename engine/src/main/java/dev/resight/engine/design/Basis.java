@@ -1,5 +1,6 @@
 package dev.resight.engine.design;
 
+import dev.resight.optim.search.Orthogonal;
 import dev.resight.api.InputException;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Vectors;

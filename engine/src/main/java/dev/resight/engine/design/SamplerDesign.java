@@ -1,5 +1,6 @@
 package dev.resight.engine.design;
 
+import dev.resight.optim.search.Orthogonal;
 import dev.resight.api.Link;
 import dev.resight.api.Problems;
 import dev.resight.api.Study;

@@ -1,5 +1,8 @@
 package dev.resight.engine.design;
 
+import java.util.Arrays;
+
+import dev.resight.optim.search.Orthogonal;
 import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -64,20 +67,15 @@ final class Spread {
             weights[i] * (pooled.features()[i * width + features[j] - 1] - shift[features[j]]);
       }
     }
-    List<double[]> axes = new ArrayList<>();
-    for (int j = 0; j < features.length; j++) {
-      double norm = Vectors.norm(columns[j]);
-      if (norm <= 1e-11 * Math.abs(mean[features[j]]) || norm == 0) {
-        continue;
-      }
-      double[] axis = new double[width + 1];
-      axis[features[j]] = norm;
-      for (int k = j + 1; k < features.length; k++) {
-        axis[features[k]] = Vectors.dot(columns[j], columns[k]) / norm;
-        Vectors.add(columns[k], -axis[features[k]] / norm, columns[j]);
-      }
-      axes.add(axis);
-    }
-    return axes;
+    double[][] varying = new double[features.length][];
+Arrays.setAll(varying, j -> Vectors.scaled(Vectors.norm(columns[j]) <= 1e-11 * Math.abs(mean[features[j]]) ? 0 : 1, columns[j]));
+Orthogonal orthogonal = new Orthogonal(varying);
+List<double[]> axes = new ArrayList<>();
+for (int k = 0; k < orthogonal.kept.size(); k++) {
+double[] axis = new double[width + 1];
+double norm = Vectors.norm(orthogonal.vectors.get(k));
+for (int j = orthogonal.kept.get(k); j < features.length; j++) { axis[features[j]] = norm * orthogonal.coordinate(k, columns[j]); }
+axes.add(axis); }
+return axes;
   }
 }

@@ -1,5 +1,7 @@
 package dev.resight.model.multistate;
 
+import java.util.ArrayList;
+
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.Warning;
@@ -136,7 +138,13 @@ final class MultistateLikelihood extends ModelLikelihood {
 
   @Override
   public List<Warning> warnings() {
-    return Stream.concat(super.warnings().stream(), Releases.warnings(histories).stream()).toList();
+    List<Warning> warnings = new ArrayList<>(super.warnings());
+warnings.addAll(Releases.warnings(histories));
+for (String label : states.labels.replace(".", "").split("", 0)) {
+if (histories.sum(history -> history.text().contains(label) ? 1 : 0) == 0) {
+warnings.add(Warning.of("state-unseen", "No animal was seen in state " + label + ". Being there is hard to tell from being missed, so the usual intervals of p and Psi can be far too narrow. Give --profile."));
+} }
+return warnings;
   }
 
   @Override

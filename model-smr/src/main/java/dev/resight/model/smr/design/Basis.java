@@ -1,12 +1,16 @@
 package dev.resight.model.smr.design;
 
+import dev.resight.optim.search.Orthogonal;
+import java.util.stream.Stream;
+import dev.resight.optim.search.Vectors;
+
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A basis of a design matrix's column space that is orthonormal when each row is weighted by its
  * information. Steps along its vectors are nearly independent in the posterior, whatever the
- * covariates' scales. It is made by Gram-Schmidt, carrying each vector's betas along.
+ * covariates' scales.
  */
 final class Basis {
   private final double[] weights;
@@ -15,22 +19,13 @@ final class Basis {
 
   Basis(List<double[]> rows, int columns, double[] weights) {
     this.weights = weights;
-    vectors = new double[columns][];
-    betas = new double[columns][columns];
-    for (int column = 0; column < columns; column++) {
-      int index = column;
-      double[] vector = rows.stream().mapToDouble(row -> row[index]).toArray();
-      betas[column][column] = 1;
-      for (int earlier = 0; earlier < column; earlier++) {
-        double overlap = dot(vector, vectors[earlier]);
-        add(vector, -overlap, vectors[earlier]);
-        add(betas[column], -overlap, betas[earlier]);
-      }
-      double length = Math.sqrt(dot(vector, vector));
-      vectors[column] = Arrays.stream(vector).map(value -> value / length).toArray();
-      betas[column] = Arrays.stream(betas[column]).map(value -> value / length).toArray();
-    }
-  }
+double[][] weighted = new double[columns][weights.length];
+for (int row = 0; row < weights.length; row++) { for (int column = 0; column < columns; column++) { weighted[column][row] = Math.sqrt(weights[row]) * rows.get(row)[column]; } }
+Orthogonal orthogonal = new Orthogonal(weighted);
+betas = new double[orthogonal.kept.size()][];
+Arrays.setAll(betas, k -> Vectors.scaled(1 / Vectors.norm(orthogonal.vectors.get(k)), orthogonal.combinations.get(k)));
+vectors = Stream.of(betas).map(beta -> rows.stream().mapToDouble(row -> Vectors.dot(row, beta)).toArray()).toArray(double[][]::new);
+}
 
   /**
    * Returns directions in which to step; where each row has a beta to itself, each moves one row.
@@ -50,7 +45,7 @@ final class Basis {
   double[] project(double[] linear) {
     double[] result = new double[weights.length];
     for (double[] vector : vectors) {
-      add(result, dot(linear, vector), vector);
+      Vectors.add(result, dot(linear, vector), vector);
     }
     return result;
   }
@@ -59,7 +54,7 @@ final class Basis {
   double[] betaWeights(int column) {
     double[] result = new double[weights.length];
     for (int vector = 0; vector < vectors.length; vector++) {
-      add(result, betas[vector][column], vectors[vector]);
+      Vectors.add(result, betas[vector][column], vectors[vector]);
     }
     Arrays.setAll(result, row -> result[row] * weights[row]);
     return result;
@@ -71,11 +66,5 @@ final class Basis {
       sum += weights[row] * a[row] * b[row];
     }
     return sum;
-  }
-
-  private static void add(double[] target, double times, double[] vector) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += times * vector[i];
-    }
   }
 }

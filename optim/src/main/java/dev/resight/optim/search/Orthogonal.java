@@ -1,6 +1,5 @@
-package dev.resight.engine.design;
+package dev.resight.optim.search;
 
-import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,22 +8,22 @@ import java.util.Optional;
  * Gram-Schmidt on a matrix's columns, in order, leaving out those that earlier ones span. Each
  * column is kept only over the rows where it is not zero.
  */
-final class Orthogonal {
+public final class Orthogonal {
   private static final double ALIASED = 1e-9;
 
   /** For each vector, the original column that it came from. */
-  final List<Integer> kept = new ArrayList<>();
+  public final List<Integer> kept = new ArrayList<>();
 
   /** Orthogonal vectors whose largest element is 1. */
-  final List<double[]> vectors = new ArrayList<>();
+  public final List<double[]> vectors = new ArrayList<>();
 
   /** Each vector as a combination of the original columns. */
-  final List<double[]> combinations = new ArrayList<>();
+  public final List<double[]> combinations = new ArrayList<>();
 
   private final List<Support> supports = new ArrayList<>();
 
   /** Overwrites the columns. */
-  Orthogonal(double[][] columns) {
+  public Orthogonal(double[][] columns) {
     for (int j = 0; j < columns.length; j++) {
       double[] column = columns[j];
       double[] combination = new double[columns.length];
@@ -63,7 +62,7 @@ final class Orthogonal {
   }
 
   /** Returns how much of the k-th vector a least-squares fit to a target takes. */
-  double coordinate(int k, double[] target) {
+  public double coordinate(int k, double[] target) {
     Support support = supports.get(k);
     double[] vector = vectors.get(k);
     double sum = 0;
@@ -74,7 +73,7 @@ final class Orthogonal {
   }
 
   /** Returns a note on the columns left out, if there are any. */
-  Optional<String> note(List<String> names) {
+  public Optional<String> note(List<String> names) {
     List<String> dropped = new ArrayList<>();
     for (int j = 0; j < names.size(); j++) {
       if (!kept.contains(j)) {

@@ -22,7 +22,9 @@ class HostProcessTest {
   @TempDir static Path folder;
 
   private static List<Path> bare() {
-    return Project.only("toolkit", "family-logitnormal", 
+    return Project.only(
+        "toolkit",
+        "family-logitnormal",
         "api",
         "spi",
         "optim",

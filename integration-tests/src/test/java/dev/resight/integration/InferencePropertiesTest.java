@@ -170,10 +170,15 @@ class InferencePropertiesTest {
     }
   }
 
-/** A ridge that the design makes may be cut down to a point by an edge, as when a product is 1. */
-private static boolean isCut(Trial trial) {
-return trial.fit.hasWarning("confounded") && trial.reals().stream().filter(real -> real.value().isEmpty() && real.range() == Range.PROBABILITY)
-.anyMatch(real -> Math.abs(lowest(trial, real) - 0.5) > 0.495); }
+  /**
+   * A ridge that the design makes may be cut down to a point by an edge, as when a product is 1.
+   */
+  private static boolean isCut(Trial trial) {
+    return trial.fit.hasWarning("confounded")
+        && trial.reals().stream()
+            .filter(real -> real.value().isEmpty() && real.range() == Range.PROBABILITY)
+            .anyMatch(real -> Math.abs(lowest(trial, real) - 0.5) > 0.495);
+  }
 
   private static boolean isEdge(Estimate real, double end) {
     return end == 0 || end == real.minimum() || (end == 1 && real.range() == Range.PROBABILITY);
@@ -218,11 +223,16 @@ return trial.fit.hasWarning("confounded") && trial.reals().stream().filter(real 
           true);
     }
     // A likelihood with counts is not a power of itself when they are scaled, so its maximum moves.
-    compare(
-        trial,
-        "ten times the animals",
-        resight.fit(Designs.rescaled(trial.study, occasions, 1, 10), type, model),
-        type.equals("cjs") || type.equals("huggins"));
+    try {
+      compare(
+          trial,
+          "ten times the animals",
+          resight.fit(Designs.rescaled(trial.study, occasions, 1, 10), type, model),
+          type.equals("cjs") || type.equals("huggins"));
+    } catch (InputException refusal) {
+      // Nested histories are chance in a few animals, but in ten times as many they look made up.
+      assertThat(refusal).hasMessageContaining("batch marks");
+    }
   }
 
   private static void compare(Trial trial, String change, Fit other, boolean sameMaximum) {

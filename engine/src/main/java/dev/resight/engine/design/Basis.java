@@ -1,8 +1,8 @@
 package dev.resight.engine.design;
 
-import dev.resight.optim.search.Orthogonal;
 import dev.resight.api.InputException;
 import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Orthogonal;
 import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

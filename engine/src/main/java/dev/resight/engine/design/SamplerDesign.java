@@ -1,12 +1,12 @@
 package dev.resight.engine.design;
 
-import dev.resight.optim.search.Orthogonal;
 import dev.resight.api.Link;
 import dev.resight.api.Problems;
 import dev.resight.api.Study;
 import dev.resight.api.Table;
 import dev.resight.engine.language.Formula;
 import dev.resight.engine.language.Model;
+import dev.resight.optim.search.Orthogonal;
 import dev.resight.spi.Cells;
 import dev.resight.spi.DesignMatrix;
 import dev.resight.spi.Parameter;

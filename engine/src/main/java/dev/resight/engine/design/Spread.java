@@ -1,10 +1,9 @@
 package dev.resight.engine.design;
 
-import java.util.Arrays;
-
 import dev.resight.optim.search.Orthogonal;
 import dev.resight.optim.search.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -68,14 +67,22 @@ final class Spread {
       }
     }
     double[][] varying = new double[features.length][];
-Arrays.setAll(varying, j -> Vectors.scaled(Vectors.norm(columns[j]) <= 1e-11 * Math.abs(mean[features[j]]) ? 0 : 1, columns[j]));
-Orthogonal orthogonal = new Orthogonal(varying);
-List<double[]> axes = new ArrayList<>();
-for (int k = 0; k < orthogonal.kept.size(); k++) {
-double[] axis = new double[width + 1];
-double norm = Vectors.norm(orthogonal.vectors.get(k));
-for (int j = orthogonal.kept.get(k); j < features.length; j++) { axis[features[j]] = norm * orthogonal.coordinate(k, columns[j]); }
-axes.add(axis); }
-return axes;
+    Arrays.setAll(
+        varying,
+        j ->
+            Vectors.scaled(
+                Vectors.norm(columns[j]) <= 1e-11 * Math.abs(mean[features[j]]) ? 0 : 1,
+                columns[j]));
+    Orthogonal orthogonal = new Orthogonal(varying);
+    List<double[]> axes = new ArrayList<>();
+    for (int k = 0; k < orthogonal.kept.size(); k++) {
+      double[] axis = new double[width + 1];
+      double norm = Vectors.norm(orthogonal.vectors.get(k));
+      for (int j = orthogonal.kept.get(k); j < features.length; j++) {
+        axis[features[j]] = norm * orthogonal.coordinate(k, columns[j]);
+      }
+      axes.add(axis);
+    }
+    return axes;
   }
 }

@@ -13,7 +13,7 @@ public record Margins(Range range, double least, double typical) {
   static final double LITTLE_HAZARD = 0.01;
 
   /** It is near 0 with this many times the typical hazard. */
-  static final double MUCH_HAZARD = 12;
+  static final double MUCH_HAZARD = 8;
 
   /** Anything is near its lower edge below this share of the typical value, or of 1 if less. */
   static final double SMALL = 0.02;

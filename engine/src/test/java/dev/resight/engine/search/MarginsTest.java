@@ -12,8 +12,8 @@ class MarginsTest {
       Margins margins = new Margins(Range.PROBABILITY, 0, Math.pow(0.8, 1 / length));
       assertThat(margins.side(Math.pow(0.998, 1 / length))).isEqualTo(1);
       assertThat(margins.side(Math.pow(0.997, 1 / length))).isZero();
-      assertThat(margins.side(Math.pow(0.07, 1 / length))).isZero();
-      assertThat(margins.side(Math.pow(0.06, 1 / length))).isEqualTo(-1);
+      assertThat(margins.side(Math.pow(0.17, 1 / length))).isZero();
+      assertThat(margins.side(Math.pow(0.16, 1 / length))).isEqualTo(-1);
     }
   }
 

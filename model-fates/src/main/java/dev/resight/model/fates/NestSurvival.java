@@ -39,8 +39,9 @@ record NestSurvival(Tape tape, NestLikelihood season) implements Model {
       derived.quantity(
           "nestSuccess",
           Range.PROBABILITY,
-          Map.of(), survival(season.start, season.start + season.period));
-derived.quantity("periodStart", Range.POSITIVE, Map.of(), Num.of(season.start));
+          Map.of(),
+          survival(season.start, season.start + season.period));
+      derived.quantity("periodStart", Range.POSITIVE, Map.of(), Num.of(season.start));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.resight.model.multistate;
 
-import java.util.ArrayList;
-
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.Warning;
@@ -16,11 +14,11 @@ import dev.resight.toolkit.data.Animals;
 import dev.resight.toolkit.data.Histories;
 import dev.resight.toolkit.data.History;
 import dev.resight.toolkit.data.Releases;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One study's cells and starts. */
 final class MultistateLikelihood extends ModelLikelihood {
@@ -139,12 +137,19 @@ final class MultistateLikelihood extends ModelLikelihood {
   @Override
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(super.warnings());
-warnings.addAll(Releases.warnings(histories));
-for (String label : states.labels.replace(".", "").split("", 0)) {
-if (histories.sum(history -> history.text().contains(label) ? 1 : 0) == 0) {
-warnings.add(Warning.of("state-unseen", "No animal was seen in state " + label + ". Being there is hard to tell from being missed, so the usual intervals of p and Psi can be far too narrow. Give --profile."));
-} }
-return warnings;
+    warnings.addAll(Releases.warnings(histories));
+    for (String label : states.labels.replace(".", "").split("", 0)) {
+      if (histories.sum(history -> history.text().contains(label) ? 1 : 0) == 0) {
+        warnings.add(
+            Warning.of(
+                "state-unseen",
+                "No animal was seen in state "
+                    + label
+                    + ". Being there is hard to tell from being missed, so the usual intervals of p"
+                    + " and Psi can be far too narrow. Give --profile."));
+      }
+    }
+    return warnings;
   }
 
   @Override

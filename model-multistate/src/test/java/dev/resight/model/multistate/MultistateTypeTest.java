@@ -57,12 +57,19 @@ class MultistateTypeTest {
         .isCloseTo(RESIGHT.fit(study, "multistate", "").minus2LogL().orElseThrow(), within(1e-6));
   }
 
-  @Test void warnsOfAStateThatIsNeverSeen() {
-Study study = RESIGHT.simulate("multistate", "occasions=5 releases=60 S=0.8 p=0.6 Psi=0.2", 3).study();
-assertThat(RESIGHT.fit(study, "multistate", "strata=ABU S(~1) Psi(~1) p[stratum=U]=0").hasWarning("state-unseen")).isTrue();
-assertThat(RESIGHT.fit(study, "multistate", "").hasWarning("state-unseen")).isFalse(); }
+  @Test
+  void warnsOfAStateThatIsNeverSeen() {
+    Study study =
+        RESIGHT.simulate("multistate", "occasions=5 releases=60 S=0.8 p=0.6 Psi=0.2", 3).study();
+    assertThat(
+            RESIGHT
+                .fit(study, "multistate", "strata=ABU S(~1) Psi(~1) p[stratum=U]=0")
+                .hasWarning("state-unseen"))
+        .isTrue();
+    assertThat(RESIGHT.fit(study, "multistate", "").hasWarning("state-unseen")).isFalse();
+  }
 
-@Test
+  @Test
   void quotesAHistoryThatTheModelForbids() {
     assertThatThrownBy(
             () -> RESIGHT.fit(study("AAB", "ABA", "B0B"), "multistate", "Psi[stratum=B]=0"))

@@ -191,7 +191,8 @@ public final class Layouts {
             + ".",
         "Name the column of histories ch, or give a run of occasion columns with --history"
             + " first:last, or give a log with the columns id and date or occasion; --column"
-            + " ch=NAME, id=NAME or occasion=NAME points to a column of another name. For counts,"
-            + " give --type, or --removals first:last.");
+            + " ch=NAME, id=NAME or occasion=NAME points to a column of another name. Collars need"
+            + " start, end and fate, and nests FirstFound, LastPresent, LastChecked and Fate. For"
+            + " counts, give --type, or --removals first:last.");
   }
 }

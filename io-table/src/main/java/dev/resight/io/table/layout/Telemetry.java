@@ -30,8 +30,11 @@ final class Telemetry {
 
   static boolean is(List<String> headings, ReadOptions options) {
     // With no data type to say so, a log or a column for each occasion comes first.
-boolean wanted = options.type().isPresent() ? HistoryList.width(options) == 2 : !Role.DATE.isAmong(headings, options) && OccasionRuns.numbered(headings).isEmpty();
-return wanted
+    boolean wanted =
+        options.type().isPresent()
+            ? HistoryList.width(options) == 2
+            : !Role.DATE.isAmong(headings, options) && OccasionRuns.numbered(headings).isEmpty();
+    return wanted
         && Stream.of(Role.START, Role.END, Role.FATE)
             .allMatch(role -> role.isAmong(headings, options));
   }

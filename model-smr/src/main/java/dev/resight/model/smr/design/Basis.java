@@ -1,11 +1,10 @@
 package dev.resight.model.smr.design;
 
 import dev.resight.optim.search.Orthogonal;
-import java.util.stream.Stream;
 import dev.resight.optim.search.Vectors;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A basis of a design matrix's column space that is orthonormal when each row is weighted by its
@@ -19,13 +18,24 @@ final class Basis {
 
   Basis(List<double[]> rows, int columns, double[] weights) {
     this.weights = weights;
-double[][] weighted = new double[columns][weights.length];
-for (int row = 0; row < weights.length; row++) { for (int column = 0; column < columns; column++) { weighted[column][row] = Math.sqrt(weights[row]) * rows.get(row)[column]; } }
-Orthogonal orthogonal = new Orthogonal(weighted);
-betas = new double[orthogonal.kept.size()][];
-Arrays.setAll(betas, k -> Vectors.scaled(1 / Vectors.norm(orthogonal.vectors.get(k)), orthogonal.combinations.get(k)));
-vectors = Stream.of(betas).map(beta -> rows.stream().mapToDouble(row -> Vectors.dot(row, beta)).toArray()).toArray(double[][]::new);
-}
+    double[][] weighted = new double[columns][weights.length];
+    for (int row = 0; row < weights.length; row++) {
+      for (int column = 0; column < columns; column++) {
+        weighted[column][row] = Math.sqrt(weights[row]) * rows.get(row)[column];
+      }
+    }
+    Orthogonal orthogonal = new Orthogonal(weighted);
+    betas = new double[orthogonal.kept.size()][];
+    Arrays.setAll(
+        betas,
+        k ->
+            Vectors.scaled(
+                1 / Vectors.norm(orthogonal.vectors.get(k)), orthogonal.combinations.get(k)));
+    vectors =
+        Stream.of(betas)
+            .map(beta -> rows.stream().mapToDouble(row -> Vectors.dot(row, beta)).toArray())
+            .toArray(double[][]::new);
+  }
 
   /**
    * Returns directions in which to step; where each row has a beta to itself, each moves one row.

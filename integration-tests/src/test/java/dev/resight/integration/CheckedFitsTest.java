@@ -65,6 +65,14 @@ class CheckedFitsTest {
   }
 
   @Test
+  void aRidgeIsFoundEvenIfItsProfileHasNoEnd() {
+    Study study =
+        resight.simulate("cjs", "occasions=7 releases=8,0,0,2,0,0 Phi=0.9 p=0.95", 54713).study();
+    Fit fit = resight.fit(study, "cjs", "Phi(~time) p(~time)");
+    assertThat(fit.estimates("Phi").get(1).status()).isEqualTo(Estimate.Status.NOT_ESTIMABLE);
+  }
+
+  @Test
   void anAbundanceThatLeansOnABoundaryGetsItsProfileUnasked() {
     Study study = resight.simulate("closed", "occasions=5 N=40 p=0.4 alpha=0.95", 10).study();
     Fit fit = resight.fit(study, "closed", "p(~time) alpha(~1)");

@@ -3,6 +3,7 @@ package dev.resight.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -119,6 +120,23 @@ FirstFound,LastPresent,LastChecked,Fate,AgeDay1
             fit("n.csv", nests, "nest", "--model", "S(~NestAge) period=5 start=5")
                 .hasWarning("nest-age"))
         .isTrue();
+  }
+
+  @Test
+  void aTrendThatRoundsToOneIsNoBoundary() throws IOException {
+    Fit fit =
+        fit(
+            "n.csv",
+            NESTS + "1,1,2,1\n1,2,2,0\n2,2,3,1\n" + "2,3,3,0\n".repeat(9),
+            "nest",
+            "--occasions",
+            "25",
+            "--model",
+            "S(~Time)");
+    assertThat(fit.estimates("S"))
+        .extracting(Estimate::status)
+        .containsOnly(Estimate.Status.ESTIMATED);
+    assertThat(fit.estimates("S").get(23).value()).hasValue(1);
   }
 
   @Test

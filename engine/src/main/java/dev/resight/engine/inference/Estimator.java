@@ -2,6 +2,7 @@ package dev.resight.engine.inference;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.FitOptions;
+import dev.resight.api.Link;
 import dev.resight.api.Range;
 import dev.resight.engine.design.Transform;
 import dev.resight.engine.identifiability.Confounding;
@@ -99,9 +100,14 @@ final class Estimator {
     int side = inside ? 0 : margins.side(value);
     double room = Math.abs(value - margins.edge(side));
     boolean determined = information.determines(working.gradient(), margins.side(value) == 0);
+    // A trend can carry a well-known logit so far that its probability rounds to 1.
+    boolean rounded =
+        room == 0
+            && scale.link() == Link.LOGIT
+            && !isOnEdge(1, Vectors.norm(information.loadings(working.gradient())));
     if (side != 0
         && (!determined
-            || isOnEdge(room, Vectors.norm(loadings))
+            || (isOnEdge(room, Vectors.norm(loadings)) && !rounded)
             || (scale.isBent() && room < BENT_EDGE * scale.scale()))) {
       return boundary(builder, margins.edge(side));
     }

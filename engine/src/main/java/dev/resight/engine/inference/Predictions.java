@@ -28,6 +28,9 @@ final class Predictions {
   private static final int POINTS = 25;
   private static final int MOST_CURVES = 8;
 
+  /** Of the columns that are one covariate on each occasion; a season of nests has hundreds. */
+  private static final int MOST_OF_A_RUN = 40;
+
   private final Design design;
   private final Listing listing;
   private final BiFunction<Listing.Entry, double[], Estimate> estimator;
@@ -137,7 +140,9 @@ final class Predictions {
     for (Listing.Entry entry :
         design.features.size() > 1 ? listing.entries : List.<Listing.Entry>of()) {
       for (String name : reads(entry)) {
-        if (counts.merge(entry.name() + " " + name, 1, Integer::sum) <= MOST_CURVES) {
+        if (counts.merge(entry.name() + " " + name, 1, Integer::sum) <= MOST_CURVES
+            && counts.merge(entry.name() + ":" + name.replaceFirst("[0-9.]+$", ""), 1, Integer::sum)
+                <= MOST_OF_A_RUN) {
           curve(entry, name, ranges.computeIfAbsent(name, this::range)).ifPresent(curves::add);
         }
       }

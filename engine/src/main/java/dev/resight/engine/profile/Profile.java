@@ -224,9 +224,10 @@ public final class Profile {
   }
 
   private Optional<double[]> findRidge() {
-    Refit end = (edge > 0 ? lower : upper).orElse(null);
+    // A ridge that ends in a kink can itself be why the far end was not found.
+    Refit end = (edge > 0 ? lower : upper).orElse(peak);
     Optional<double[]> furthest = Optional.empty();
-    for (int i = 0; end != null && i < PROBES.length; i++) {
+    for (int i = 0; i < PROBES.length; i++) {
       double target = scale.predictor(probe(end, PROBES[i]));
       Refitter refitter = refitter(target);
       Refit refit = refitter.at(target, furthest.orElse(peak.point()));

@@ -55,7 +55,7 @@ public final class Sessions {
     for (int length : lengths) {
       total += length;
     }
-    double[] gaps = intervals.stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
+    double[] gaps = gaps(study);
     if (total != occasions) {
       problems.add(
           study.sessions().isEmpty() ? "intervals" : "sessions",
@@ -150,9 +150,11 @@ public final class Sessions {
    * of.
    */
   public Occasions primary(Study study) {
-    double[] gaps =
-        study.intervals().stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
-    return Occasions.of(study.toEmptyBuilder().sessions().intervals(gaps).build(), count());
+    return Occasions.of(study.toEmptyBuilder().sessions().intervals(gaps(study)).build(), count());
+  }
+
+  private static double[] gaps(Study study) {
+    return study.intervals().stream().mapToDouble(gap -> gap).filter(gap -> gap > 0).toArray();
   }
 
   /** Returns a cell for each session. */

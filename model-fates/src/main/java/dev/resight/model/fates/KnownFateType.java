@@ -23,8 +23,8 @@ import dev.resight.toolkit.data.LiveDead;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The data type {@code known-fate}. */
 public final class KnownFateType implements LikelihoodType {
@@ -83,11 +83,12 @@ public final class KnownFateType implements LikelihoodType {
       /** As in RMark, an interval is labelled by its end. */
       @Override
       public Cells cells(Parameter parameter, int group) {
-        IntToDoubleFunction end =
-            occasions.cells(1, intervals + 1).trends().getOrDefault("Time", cell -> cell);
+
         return Cells.of(intervals)
             .withFactor("time", cell -> occasions.label(cell + 1))
-            .withTrend("Time", cell -> end.applyAsDouble(cell) - occasions.interval(0))
+            .withTrend(
+                "Time",
+                cell -> IntStream.rangeClosed(1, cell).mapToDouble(occasions::interval).sum())
             .withStart(cell -> occasions.perUnit(1 - (deaths + 0.5) / (watched + 1)));
       }
 

@@ -6,6 +6,7 @@ module dev.resight.optim {
   requires ejml.core;
   requires ejml.ddense;
 
+  exports dev.resight.optim.matrix;
   exports dev.resight.optim.probability;
   exports dev.resight.optim.search;
   exports dev.resight.optim.sampling;

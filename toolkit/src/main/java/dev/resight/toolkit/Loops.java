@@ -94,23 +94,4 @@ final class Loops {
       sum[offset + k] += multiple * x[k];
     }
   }
-
-  /** The JIT may not reorder a sum, so this keeps four going. */
-  static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int k = 0;
-    for (; k + 3 < length; k += 4) {
-      a += x[xFrom + k] * y[yFrom + k];
-      b += x[xFrom + k + 1] * y[yFrom + k + 1];
-      c += x[xFrom + k + 2] * y[yFrom + k + 2];
-      d += x[xFrom + k + 3] * y[yFrom + k + 3];
-    }
-    for (; k < length; k++) {
-      a += x[xFrom + k] * y[yFrom + k];
-    }
-    return (a + b) + (c + d);
-  }
 }

@@ -1,5 +1,7 @@
 package dev.resight.toolkit;
 
+import dev.resight.optim.matrix.Vectors;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -164,6 +166,6 @@ final class MultiplyAdd extends Step {
   private double byScale(int from, int to) {
     double[] terms = node.graph.registers.scratch;
     Loops.times(terms, a0, a1, left.value, b0, b1, right.value, from, to);
-    return Loops.dot(terms, from, adjoint, from, to - from);
+    return Vectors.dot(terms, from, adjoint, from, to - from);
   }
 }

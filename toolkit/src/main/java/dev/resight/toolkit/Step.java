@@ -1,6 +1,6 @@
 package dev.resight.toolkit;
 
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -151,7 +151,7 @@ class Step {
       case SPREAD -> spread(from, to);
       case AVERAGE -> {
         for (int lane = from; lane < to; lane++) {
-          value[lane] = Loops.dot(weights(), 0, left.value, lane * left.depth, left.depth);
+          value[lane] = Vectors.dot(weights(), 0, left.value, lane * left.depth, left.depth);
         }
       }
       default -> {}

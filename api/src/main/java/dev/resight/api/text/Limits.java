@@ -17,7 +17,11 @@ public final class Limits {
   public static final int OCCASIONS = 1_000;
   public static final int GROUPS = 5_000;
   public static final int CELLS = 1_100_000;
-  public static final int BETAS = 1_000;
+  public static final int BETAS = 5_000;
+
+  /** Betas that the groups do not keep apart, and all under MCMC: they need dense matrices. */
+  public static final int BETAS_TOGETHER = 2_000;
+
   public static final int NESTING = 50;
   public static final int MODELS = 4_096;
 

@@ -45,14 +45,15 @@ public final class Design {
     for (int group = 0; group < pooled.size(); group++) {
       slots.add(new Slots(layout, group));
     }
-    basis = new Basis(layout, features, pooled, slots);
+    int columns = layout.columnNames().size();
+ basis = new Basis(layout, features, pooled, slots, likelihood.hasGradient() ? Partition.of(columns, slots) : Partition.dense(columns));
     restriction = restrict ? Restriction.of(likelihood, layout) : Restriction.NONE;
   }
 
   /** Returns the notes on reference levels and dropped columns. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(layout.columns.notes);
-    basis.note(layout.columnNames()).ifPresent(notes::add);
+    Aliases.note(layout.columnNames(), basis.kept()).ifPresent(notes::add);
     return notes;
   }
 

@@ -111,7 +111,7 @@ final class Pooling {
   }
 
   /** A stable counting sort. */
-  private static int[] sorted(int[] records, int[] keyOf, int keys) {
+  static int[] sorted(int[] records, int[] keyOf, int keys) {
     int[] next = new int[keys + 1];
     for (int record : records) {
       next[keyOf[record] + 1]++;

@@ -1,7 +1,9 @@
 package dev.resight.engine.design;
 
-import dev.resight.optim.search.Orthogonal;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Strip;
+
+import dev.resight.optim.matrix.Orthogonal;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;
@@ -56,9 +58,9 @@ public final class Restriction {
       }
     }
     double[] leverages = new double[rows.size()];
-    for (double[] vector : new Orthogonal(columns.values().toArray(double[][]::new)).vectors) {
-      double squared = Vectors.dot(vector, vector);
-      Arrays.setAll(leverages, i -> leverages[i] + vector[i] * vector[i] / squared);
+    for (Strip vector : new Orthogonal(columns.values().toArray(double[][]::new)).vectors) {
+      double squared = vector.dot(vector);
+      Arrays.setAll(leverages, i -> leverages[i] + vector.at(i) * vector.at(i) / squared);
     }
     Arrays.setAll(leverages, i -> Math.rint(leverages[i] * DIGITS) / DIGITS);
     return new Restriction(name, leverages, firsts);

@@ -6,7 +6,7 @@ import dev.resight.api.Study;
 import dev.resight.api.Table;
 import dev.resight.engine.language.Formula;
 import dev.resight.engine.language.Model;
-import dev.resight.optim.search.Orthogonal;
+import dev.resight.optim.matrix.Orthogonal;
 import dev.resight.spi.Cells;
 import dev.resight.spi.DesignMatrix;
 import dev.resight.spi.Parameter;
@@ -98,7 +98,7 @@ public final class SamplerDesign implements DesignMatrix {
   @Override
   public List<String> notes() {
     return Stream.concat(
-            layout.columns.notes.stream(), orthogonal.note(layout.columnNames()).stream())
+            layout.columns.notes.stream(), Aliases.note(layout.columnNames(), orthogonal.kept).stream())
         .toList();
   }
 }

@@ -1,7 +1,7 @@
 package dev.resight.engine.design;
 
-import dev.resight.optim.search.Orthogonal;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Orthogonal;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -77,7 +77,7 @@ final class Spread {
     List<double[]> axes = new ArrayList<>();
     for (int k = 0; k < orthogonal.kept.size(); k++) {
       double[] axis = new double[width + 1];
-      double norm = Vectors.norm(orthogonal.vectors.get(k));
+      double norm = orthogonal.vectors.get(k).norm();
       for (int j = orthogonal.kept.get(k); j < features.length; j++) {
         axis[features[j]] = norm * orthogonal.coordinate(k, columns[j]);
       }

@@ -7,7 +7,7 @@ import dev.resight.engine.design.Real;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Objective;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.resight.engine.evaluation;
 
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.blocks.Lanes;
 import java.util.Arrays;
 

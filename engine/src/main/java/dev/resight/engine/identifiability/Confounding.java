@@ -1,9 +1,11 @@
 package dev.resight.engine.identifiability;
 
+import dev.resight.optim.matrix.Subspace;
+
 import dev.resight.api.TypeInfo;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.search.Starts;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +27,10 @@ public final class Confounding {
   private static final int MOST_SHRINKS = 8;
 
   private final double[] point;
-  private final @Nullable NullSpace space;
+  private final @Nullable Subspace space;
   private final boolean complete;
 
-  private Confounding(double[] point, @Nullable NullSpace space, boolean complete) {
+  private Confounding(double[] point, @Nullable Subspace space, boolean complete) {
     this.point = point;
     this.space = space;
     this.complete = complete;
@@ -79,13 +81,13 @@ public final class Confounding {
 
   /** Returns whether a quantity moves along them, given its gradient at the generic point. */
   public boolean moves(double[] gradient) {
-    return space != null && Vectors.norm(space.parts(gradient)) > MOVES * Vectors.norm(gradient);
+    return space != null && space.length(gradient) > MOVES * Vectors.norm(gradient);
   }
 
   /** Clears the suspects along which a quantity moves, because the data have determined it. */
   public void clear(double[] gradient) {
     if (space != null && moves(gradient)) {
-      space.remove(space.parts(gradient));
+      space.remove(gradient);
     }
   }
 }

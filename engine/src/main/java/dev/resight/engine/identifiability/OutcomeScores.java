@@ -1,10 +1,15 @@
 package dev.resight.engine.identifiability;
 
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Objective;
+import dev.resight.optim.matrix.Strip;
+import dev.resight.optim.matrix.Subspace;
+
 import dev.resight.api.TypeInfo;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Sample;
 import java.util.ArrayList;
@@ -19,7 +24,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the score of each possible outcome out of a {@link NullSpace}. There are too many histories
+ * Takes the score of each possible outcome out of a {@link Subspace}. There are too many histories
  * to list, so it begins with those observed and follows each one's {@link Kernel#alternatives}: in
  * a small study all of them, and in a large one those of each history that told something new.
  */
@@ -35,7 +40,7 @@ final class OutcomeScores {
   /** Up to this many alternatives are tried whether or not their parents told anything. */
   private static final int EXHAUSTIVE = 2_000;
 
-  final NullSpace space;
+  final Subspace space;
   private final Cost cost;
   private final double[] point;
   private final double[] beta;
@@ -50,7 +55,7 @@ final class OutcomeScores {
     this.cost = cost;
     this.point = point;
     beta = cost.design.basis.beta(point);
-    space = new NullSpace(cost.design.basis);
+    space = Subspace.whole(cost.design.basis.blocks());
     alternatives = new Alternatives(cost.design.study, coding);
     populations = new Population[cost.groups()];
     for (int group = 0; group < populations.length; group++) {
@@ -91,24 +96,20 @@ final class OutcomeScores {
 
   private void take(Outcome outcome, double clear) {
     GroupLikelihood group = outcome.group();
-    double[] parts = parts(group, outcome.record());
-    if (parts.length == 0) {
+    double[] score = score(group, outcome.record());
+    if (score.length == 0) {
       propose(outcome, false);
       return;
     }
     if (populations[group.sample.group()].isSampled()) {
-      Vectors.add(parts, -1, parts(cost.group(group.sample.group()), 0));
+      Vectors.add(score, -1, score(cost.group(group.sample.group()), 0));
     }
     if (!answers && outcome.parent() != null) {
       answers = logProbability(outcome) != logProbability(outcome.parent());
     }
-    double size = Vectors.norm(parts);
-    if (size > clear) {
-      space.remove(parts);
-    } else if (size > NOISE) {
-      faint.add(outcome);
-    }
-    propose(outcome, size > clear);
+    boolean telling = removeIfNew(score, clear);
+ if (!telling && space.exceeds(score, NOISE)) { faint.add(outcome); }
+ propose(outcome, telling);
   }
 
   private double logProbability(Outcome outcome) {
@@ -116,27 +117,40 @@ final class OutcomeScores {
         / Math.abs(outcome.group().sample.frequency(outcome.record()));
   }
 
-  /** Returns the parts of one animal's or one count's score; none if it is impossible. */
-  private double[] parts(GroupLikelihood group, int item) {
+  /** Returns by coordinate one animal's or one count's score; none if it is impossible. */
+  private double[] score(GroupLikelihood group, int item) {
     cost.checkCancelled();
     double[] byBeta = new double[beta.length];
     if (!Double.isFinite(group.item(beta, item, byBeta))) {
       return new double[0];
     }
-    double[] parts =
+    double[] score =
         cost.design.likelihood.hasGradient()
-            ? space.partsOfSparse(byBeta)
-            : space.partsOf(moved -> group.item(moved, item, byBeta), beta);
+            ? cost.design.basis.gradient(byBeta) : byDifferences(group, item);
     double weight =
         item < group.sample.records()
             ? Math.abs(group.sample.frequency(item))
             : Math.max(
                 1,
                 Vectors.norm(new Point(cost.item(group.sample.group(), item), point).gradient()));
-    return Double.isFinite(Vectors.norm(parts)) ? Vectors.scaled(1 / weight, parts) : new double[0];
+    return Double.isFinite(Vectors.norm(score)) ? Vectors.scaled(1 / weight, score) : new double[0];
   }
 
-  /** A loss on capture ends a history for a reason outside the model, so it has no alternatives. */
+  /** Returns just the part of a score that lies in the space, which takes fewer differences. */
+  private double[] byDifferences(GroupLikelihood group, int item) {
+    List<Strip> directions = space.directions();
+    Objective along =
+        Differences.withGradient(
+            steps -> {
+              double[] moved = point.clone();
+              Strip.combination(directions, steps).addTo(moved, 1);
+              return group.item(cost.design.basis.beta(moved), item, new double[beta.length]);
+            });
+    return Strip.combination(directions, new Point(along, new double[space.size()]).gradient())
+        .dense(point.length);
+  }
+
+ /** A loss on capture ends a history for a reason outside the model, so it has no alternatives. */
   private void propose(Outcome outcome, boolean telling) {
     Sample sample = outcome.group().sample;
     if (sample.frequency(outcome.record()) < 0 || !(telling || tried.size() < EXHAUSTIVE)) {
@@ -176,10 +190,9 @@ final class OutcomeScores {
   }
 
   private void takePopulation(GroupLikelihood group, Population population) {
-    double[] parts = parts(group, 0);
-    if (Vectors.norm(parts) > NOISE) {
-      Vectors.add(parts, 1, space.partsOfSparse(population.logGradient(beta)));
-      removeIfNew(parts, NOISE);
+    double[] score = score(group, 0);
+    if (score.length > 0 && space.exceeds(score, NOISE)) { Vectors.add(score, 1, cost.design.basis.gradient(population.logGradient(beta)));
+      removeIfNew(score, NOISE);
     } else {
       takeCounts(group, NOISE);
     }
@@ -187,14 +200,14 @@ final class OutcomeScores {
 
   private void takeCounts(GroupLikelihood group, double clear) {
     for (int item = group.sample.records(); item < group.items() && space.size() > 0; item++) {
-      removeIfNew(parts(group, item), clear);
+      removeIfNew(score(group, item), clear);
     }
   }
 
-  private void removeIfNew(double[] parts, double clear) {
-    if (Vectors.norm(parts) > clear) {
-      space.remove(parts);
-    }
+  private boolean removeIfNew(double[] score, double clear) {
+ boolean isNew = score.length > 0 && space.exceeds(score, clear);
+ if (isNew) { space.remove(score); }
+ return isNew;
   }
 
   private record Outcome(GroupLikelihood group, int record, @Nullable Outcome parent) {}

@@ -4,7 +4,7 @@ import dev.resight.api.Estimate;
 import dev.resight.api.Interval;
 import dev.resight.api.Range;
 import dev.resight.api.Study;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.resight.engine.design.Transform;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.profile.Quantity;
 import dev.resight.optim.search.Differences;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Derived;
 import java.util.ArrayList;
 import java.util.Arrays;

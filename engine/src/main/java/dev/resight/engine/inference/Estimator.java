@@ -10,7 +10,7 @@ import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.search.Edges;
 import dev.resight.engine.search.Margins;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Intervals;
 import java.util.Map;
 

@@ -15,7 +15,7 @@ import dev.resight.engine.identifiability.Confounding;
 import dev.resight.engine.search.Search;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.search.Minimum;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,11 @@
 package dev.resight.engine.inference;
 
+import dev.resight.optim.matrix.Strip;
+import dev.resight.optim.matrix.Subspace;
+
 import dev.resight.optim.search.Minimum;
-import dev.resight.optim.search.Spectrum;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,13 +21,13 @@ final class Information {
    */
   static final double LEAK = 1e-3;
 
-  private final List<double[]> flat = new ArrayList<>();
+  private final Subspace flat;
 
   /** The flat directions that are left when the reals at an edge stay there. */
-  private final List<double[]> flatInside;
+  private final Subspace flatInside;
 
   /** Their outer products sum to the covariance. */
-  private final double[][] axes;
+  private final List<Strip> axes = new ArrayList<>();
 
   /**
    * Takes the covariance within any binding limits, and inflates it by the overdispersion.
@@ -34,42 +37,38 @@ final class Information {
   Information(Minimum minimum, Collection<double[]> limits, List<double[]> atEdges, double cHat) {
     Spectrum spectrum = minimum.curvature();
 
-    List<double[]> curved = new ArrayList<>();
+    List<Strip> level = new ArrayList<>();
     for (int i = 0; i < spectrum.size(); i++) {
       if (spectrum.value(i) < minimum.flatness()) {
-        flat.add(spectrum.vector(i));
+        level.add(spectrum.vector(i));
       } else {
-        curved.add(Vectors.scaled(Math.sqrt(cHat / spectrum.value(i)), spectrum.vector(i)));
+        axes.add(spectrum.vector(i).scaled(Math.sqrt(cHat / spectrum.value(i))));
       }
     }
-    flatInside = new ArrayList<>(List.of(Vectors.copy(flat.toArray(new double[0][]))));
+    flat = new Subspace(spectrum.blocks(), level);
+    flatInside = new Subspace(spectrum.blocks(), level);
     for (double[] gradient : atEdges) {
-      double[] parts = Vectors.times(flatInside.toArray(new double[0][]), gradient);
-      if (Vectors.norm(parts) > Vectors.norm(gradient) / 2) {
-        Vectors.removeDirection(flatInside, parts);
+      if (flatInside.exceeds(gradient, Vectors.norm(gradient) / 2)) {
+        flatInside.remove(gradient);
       }
     }
-    axes = curved.toArray(new double[0][]);
     for (double[] limit : limits) {
       double[] loadings = loadings(limit);
       double variance = Vectors.dot(loadings, loadings);
-      double[] covariance = new double[limit.length];
-      for (int i = 0; i < axes.length; i++) {
-        Vectors.add(covariance, loadings[i], axes[i]);
-      }
-      for (int i = 0; i < axes.length && variance > 1e-14; i++) {
-        Vectors.add(axes[i], -loadings[i] / variance, covariance);
+      Strip covariance = Strip.combination(axes, loadings);
+      for (int i = 0; i < axes.size() && variance > 1e-14; i++) {
+        axes.get(i).add(-loadings[i] / variance, covariance);
       }
     }
   }
 
   int rank() {
-    return axes.length;
+    return axes.size();
   }
 
   /** Returns a quantity's error in terms of independent standard normal ones. */
   double[] loadings(double[] gradient) {
-    return Vectors.times(axes, gradient);
+    return Strip.times(axes, gradient);
   }
 
   /**
@@ -78,8 +77,7 @@ final class Information {
    * @param inside whether the reals at an edge stay there; their profiles show if they need not
    */
   double drift(double[] gradient, boolean inside) {
-    return Vectors.norm(
-        Vectors.times((inside ? flatInside : flat).toArray(new double[0][]), gradient));
+    return (inside ? flatInside : flat).length(gradient);
   }
 
   /** Returns whether a linear function of the coordinates is determined. */

@@ -8,7 +8,7 @@ import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Transform;
 import dev.resight.optim.search.Objective;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.posterior.Prior;
 import java.util.ArrayList;
 import java.util.Arrays;

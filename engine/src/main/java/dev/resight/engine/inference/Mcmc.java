@@ -17,7 +17,7 @@ import dev.resight.optim.search.Hamiltonian;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.posterior.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,14 +92,14 @@ public final class Mcmc {
             .map(point -> new Point(posterior, point))
             .min(Comparator.comparingDouble(Point::value))
             .orElseThrow();
-    Minimum mode = Minimum.from(posterior, better, !design.likelihood.hasGradient());
+    Minimum mode = Minimum.from(posterior, design.basis.blocks(), better, !design.likelihood.hasGradient());
     double[][] axes = new double[maximum.length][];
     Arrays.setAll(
         axes,
         i ->
             Vectors.scaled(
                 1 / Math.sqrt(Math.max(0.01, Math.abs(mode.curvature().value(i)))),
-                mode.curvature().vector(i)));
+                mode.curvature().vector(i).dense(axes.length)));
     for (int chain = 0; chain < settings.chains(); chain++) {
       chains.add(new Chain(chain, mode.point().x(), interior, axes));
     }

@@ -6,7 +6,7 @@ import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.design.Transform;
 import dev.resight.engine.profile.Quantity;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

@@ -10,7 +10,7 @@ import dev.resight.api.Range;
 import dev.resight.api.RealRow;
 import dev.resight.api.Warning;
 import dev.resight.engine.design.Design;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,10 +1,12 @@
 package dev.resight.engine.profile;
 
+import dev.resight.optim.matrix.Metric;
+
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +31,7 @@ final class Refitter {
   private final double stiff;
   private final double slack;
   private double[] last;
-  private double[][] learnt;
+  private Metric learnt;
 
   /** {@code give} is how far short of its target a pull of one standard deviation leaves it. */
   Refitter(Cost cost, Quantity quantity, Surface surface, double give) {
@@ -63,7 +65,7 @@ final class Refitter {
     while (cost.integrates() && cost.refineFor(refit.point(), cost.logLikelihood(refit.point()))) {
       refit = descend(new Point(held(target), refit.point()), learnt, target, QUICK);
     }
-    double[][] metric = surface.loosenedInverse();
+    Metric metric = surface.loosenedInverse();
     List<Point> starts = new ArrayList<>(List.of(new Point(held(target), refit.point())));
     starts.add(slid(from, metric, target));
     if (surface.edges.count(refit.point()) > 0 || !starts.get(0).isFinite()) {
@@ -72,7 +74,7 @@ final class Refitter {
     }
     Refit best = refit;
     for (Point start : starts) {
-      double[][] fresh = penalised(metric, start.x());
+      Metric fresh = penalised(metric, start.x());
       Refit other = descend(start, fresh, target, CAREFUL);
       if (penalisedRise(other) < penalisedRise(best)) {
         best = other;
@@ -92,7 +94,7 @@ final class Refitter {
     return at + stiff * slope * surface.cHat / 2;
   }
 
-  private Refit descend(Point start, double[][] metric, double target, double tolerance) {
+  private Refit descend(Point start, Metric metric, double target, double tolerance) {
     Objective held = held(target);
     Point point = start;
     for (int round = 0; round < ROUNDS && point.isFinite(); round++) {
@@ -127,9 +129,9 @@ final class Refitter {
   /**
    * Moves a point to where the quantity is about at the target, at the least cost, if that gains.
    */
-  private Point slid(double[] from, double[][] metric, double target) {
+  private Point slid(double[] from, Metric metric, double target) {
     Point value = new Point(quantity, from);
-    double[] direction = Vectors.times(metric, value.gradient());
+    double[] direction = metric.times(value.gradient());
     double reach = Vectors.dot(direction, value.gradient()) + quantity.extraVariance();
     Point unmoved = new Point(held(target), from);
     return reach > 0
@@ -145,11 +147,11 @@ final class Refitter {
   }
 
   /** Adds the penalty's curvature to an inverse Hessian, by Sherman and Morrison's formula. */
-  private double[][] penalised(double[][] inverse, double[] at) {
+  private Metric penalised(Metric inverse, double[] at) {
     double[] gradient = new Point(quantity, at).gradient();
-    double[] direction = Vectors.times(inverse, gradient);
-    double[][] updated = Vectors.copy(inverse);
-    Vectors.addOuter(updated, -1 / (slack + Vectors.dot(gradient, direction)), direction);
+    double[] direction = inverse.times(gradient);
+    Metric updated = inverse.copy();
+    updated.addOuter(-1 / (slack + Vectors.dot(gradient, direction)), direction);
     return updated;
   }
 }

@@ -1,11 +1,13 @@
 package dev.resight.engine.profile;
 
+import dev.resight.optim.matrix.Metric;
+
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.search.Edges;
 import dev.resight.engine.search.Search;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.search.Spectrum;
+import dev.resight.optim.matrix.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** The likelihood about one maximum, as all its profiles need it. Safe to share between threads. */
@@ -16,10 +18,10 @@ public final class Surface {
   final double cHat;
 
   /** A safe inverse of the Hessian at the maximum; it must not be written to. */
-  final double[][] inverse;
+  final Metric inverse;
 
   private final Cost cost;
-  private double @Nullable [][] loosenedInverse;
+  private @Nullable Metric loosenedInverse;
 
   /** {@code cost} is for this object's own use. */
   public Surface(Cost cost, Search search, double cHat) {
@@ -32,14 +34,14 @@ public final class Surface {
   }
 
   /** Returns the same with the reals brought in from their edges, where they have curvature. */
-  synchronized double[][] loosenedInverse() {
+  synchronized Metric loosenedInverse() {
     if (loosenedInverse == null) {
       Point inside = new Point(cost, edges.loosened(optimum.x()));
       loosenedInverse =
           edges.count(optimum.x()) == 0 || !inside.isFinite()
               ? inverse
-              : new Spectrum(Differences.forwardHessian(cost, inside))
-                  .safeInverse(new double[inverse.length], 0.1);
+              : Differences.forwardHessian(cost, cost.design.basis.blocks(), inside)
+                  .safeInverse(new double[start.length], 0.1);
     }
     return loosenedInverse;
   }

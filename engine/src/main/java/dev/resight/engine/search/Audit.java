@@ -8,7 +8,7 @@ import dev.resight.engine.design.Slots;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
 import dev.resight.engine.language.Expression;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Reals;
 import dev.resight.spi.Sample;
 import java.util.Arrays;

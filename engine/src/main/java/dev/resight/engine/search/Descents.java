@@ -1,13 +1,15 @@
 package dev.resight.engine.search;
 
+import dev.resight.optim.matrix.Blocks;
+
 import dev.resight.api.Warning;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.search.Spectrum;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Vectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -54,12 +56,9 @@ final class Descents {
    */
   Descent explore(Point point, @Nullable Descent before) {
     double[] start = point.x();
-    Spectrum curvature =
-        new Spectrum(
-            !point.isFinite()
-                ? new double[start.length][start.length]
-                : Scores.information(cost, start)
-                    .orElseGet(() -> Differences.forwardHessian(cost, point)));
+    Blocks blocks = cost.design.basis.blocks();
+ Spectrum curvature = !point.isFinite() ? new Spectrum(blocks, new double[blocks.probes()][start.length])
+   : Scores.information(cost, start).map(Spectrum::new).orElseGet(() -> Differences.forwardHessian(cost, blocks, point));
     Descent descent =
         new Descent(point, new QuasiNewton(curvature.safeInverse(point.gradient(), 0.1)));
     if (point.isFinite() && before != null && !cost.isPenalised()) {
@@ -76,7 +75,7 @@ final class Descents {
   }
 
   private int iterations() {
-    return 100 + 3 * cost.design.basis.size();
+    return 100 + 3 * cost.design.basis.blocks().probes();
   }
 
   /**
@@ -116,16 +115,18 @@ final class Descents {
 
   Minimum confirm(Descent descent) {
     settle(descent, FINE);
-    Minimum minimum = Minimum.from(cost, descent.point, !cost.design.likelihood.hasGradient());
+    Minimum minimum = minimum(descent.point);
     for (int round = 0; round < 8 && adjusted(minimum.point()); round++) {
       minimum =
-          Minimum.from(
-              cost, new Point(cost, minimum.point().x()), !cost.design.likelihood.hasGradient());
+          minimum(new Point(cost, minimum.point().x()));
     }
     return minimum;
   }
 
-  double logLikelihood(Point point) {
+  private Minimum minimum(Point start) {
+ return Minimum.from(cost, cost.design.basis.blocks(), start, !cost.design.likelihood.hasGradient()); }
+
+ double logLikelihood(Point point) {
     return cost.isPenalised() ? cost.logLikelihood(point.x()) : -point.value();
   }
 

@@ -1,5 +1,7 @@
 package dev.resight.engine.search;
 
+import dev.resight.optim.matrix.Metric;
+
 import dev.resight.api.Range;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
@@ -7,7 +9,7 @@ import dev.resight.engine.evaluation.Cost;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -47,7 +49,7 @@ final class EdgeTrials {
   private final Cost cost;
   private final Edges edges;
   private final Minimum minimum;
-  private final double[][] inverse;
+  private final Metric inverse;
 
   /** How far above the best lies the nearest other maximum that was met; infinite for none. */
   double rival = Double.POSITIVE_INFINITY;
@@ -94,7 +96,7 @@ final class EdgeTrials {
   }
 
   private Point released(Point held) {
-    return new QuasiNewton(Vectors.copy(inverse)).descend(cost, held, Descents.ROUGH, LONG);
+    return new QuasiNewton(inverse.copy()).descend(cost, held, Descents.ROUGH, LONG);
   }
 
   private boolean isBetter(Point point) {
@@ -114,9 +116,9 @@ final class EdgeTrials {
         design.basis.nearest(
             design.basis.beta(from), other -> other.id() == real.id() ? target : Double.NaN);
     // Steps in a metric from which the row is taken out leave the real where it is.
-    double[][] metric = Vectors.copy(inverse);
-    double[] direction = Vectors.times(inverse, row);
-    Vectors.addOuter(metric, -1 / Vectors.dot(row, direction), direction);
+    Metric metric = inverse.copy();
+    double[] direction = inverse.times(row);
+    metric.addOuter(-1 / Vectors.dot(row, direction), direction);
     Point start =
         Stream.of(from, moved)
             .map(
@@ -162,7 +164,7 @@ final class EdgeTrials {
       }
       double[] row = design.row(real, design.features.centre());
       double error =
-          Math.sqrt(Vectors.dot(row, Vectors.times(inverse, row)))
+          Math.sqrt(Vectors.dot(row, inverse.times(row)))
               * Math.abs(real.transform.slope(real.row.times(beta, design.features.centre())));
       int side = value > 0.5 ? 1 : -1;
       double distance = Math.min(value, 1 - value) / error;

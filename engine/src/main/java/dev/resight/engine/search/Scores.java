@@ -2,7 +2,7 @@ package dev.resight.engine.search;
 
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import java.util.Optional;
 
 /** The sum of the outer products of the records' separate gradients. */
@@ -14,7 +14,7 @@ final class Scores {
 
   /**
    * Estimates the information from a sample of the records, for far less than a Hessian costs;
-   * absent where there are too few, or there are count terms.
+   * absent where there are too few, where there are count terms, and where blocks make a Hessian cheap.
    */
   static Optional<double[][]> information(Cost cost, double[] point) {
     int records = 0;
@@ -24,7 +24,7 @@ final class Scores {
       }
       records += cost.group(group).items();
     }
-    if (records < WORTH_SAMPLING || point.length < 6) {
+    if (records < WORTH_SAMPLING || point.length < 6 || cost.design.basis.blocks().count() > 0) {
       return Optional.empty();
     }
     int stride = Math.max(1, Math.min(50, records / (30 * point.length)));

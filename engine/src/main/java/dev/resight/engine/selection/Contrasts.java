@@ -11,7 +11,7 @@ import dev.resight.api.Warning;
 import dev.resight.api.text.Labels;
 import dev.resight.engine.language.Contrast;
 import dev.resight.engine.language.Selector;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.Intervals;
 import dev.resight.spi.posterior.Draws;
 import java.util.ArrayList;

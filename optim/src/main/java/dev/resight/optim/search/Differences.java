@@ -1,35 +1,48 @@
 package dev.resight.optim.search;
 
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Vectors;
+
 import java.util.function.ToDoubleFunction;
 
 /** Derivatives by finite differences. */
 public final class Differences {
   private Differences() {}
 
-  /** Returns the Hessian from one further gradient for each variable, to about six digits. */
-  public static double[][] forwardHessian(Objective objective, Point at) {
-    return hessian(objective, at, 1e-6, false);
+  /** Returns the Hessian from one further gradient for each probe, to about six digits. */
+  public static Spectrum forwardHessian(Objective objective, Blocks blocks, Point at) {
+    return hessian(objective, blocks, at, 1e-6, false);
   }
 
-  /** Returns the Hessian from two further gradients for each variable, to about nine digits. */
-  public static double[][] centralHessian(Objective objective, Point at) {
-    return hessian(objective, at, 3e-5, true);
+  /** Returns the Hessian from two further gradients for each probe, to about nine digits. */
+  public static Spectrum centralHessian(Objective objective, Blocks blocks, Point at) {
+    return hessian(objective, blocks, at, 3e-5, true);
   }
 
-  private static double[][] hessian(Objective objective, Point at, double step, boolean central) {
-    double[][] hessian = new double[at.x().length][];
-    for (int i = 0; i < hessian.length; i++) {
-      Point above = new Point(objective, moved(at.x(), i, step));
-      Point below =
-          central || !above.isFinite() ? new Point(objective, moved(at.x(), i, -step)) : at;
+  private static Spectrum hessian(
+      Objective objective, Blocks blocks, Point at, double step, boolean central) {
+    double[][] products = new double[blocks.probes()][];
+    for (int probe = 0; probe < products.length; probe++) {
+      int[] probed = blocks.probed(probe);
+      Point above = moved(objective, at, probed, step);
+      Point below = central || !above.isFinite() ? moved(objective, at, probed, -step) : at;
       above = above.isFinite() ? above : at;
       below = below.isFinite() ? below : at;
-      double width = above.x()[i] - below.x()[i];
-      hessian[i] =
+      double width = above.x()[probed[0]] - below.x()[probed[0]];
+      products[probe] =
           Vectors.scaled(
               width > 0 ? 1 / width : 0, Vectors.plus(above.gradient(), -1, below.gradient()));
     }
-    return hessian;
+    return new Spectrum(blocks, products);
+  }
+
+  private static Point moved(Objective objective, Point from, int[] positions, double step) {
+    double[] x = from.x().clone();
+    for (int i : positions) {
+      x[i] += step;
+    }
+    return new Point(objective, x);
   }
 
   /**

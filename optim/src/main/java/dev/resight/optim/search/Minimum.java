@@ -1,5 +1,10 @@
 package dev.resight.optim.search;
 
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Metric;
+import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Vectors;
+
 /**
  * A minimum that the true Hessian has confirmed. Quasi-Newton steps do most of the work; whenever
  * they stop, the Hessian is taken by differences, and either shows that nothing is left to gain or
@@ -19,12 +24,12 @@ public final class Minimum {
   private static final double CURVED = 1e-2;
 
   private final Objective objective;
-  private Point point;
+  private final Blocks blocks; private Point point;
   private Spectrum curvature;
   private boolean converged;
   private boolean central;
 
-  private Minimum(Objective objective, Point start, boolean noisy) {
+  private Minimum(Objective objective, Blocks blocks, Point start, boolean noisy) { this.blocks = blocks;
     this.objective = objective;
     point = start;
     central = noisy;
@@ -37,8 +42,8 @@ public final class Minimum {
    *
    * @param noisy whether the gradient is itself from differences
    */
-  public static Minimum from(Objective objective, Point start, boolean noisy) {
-    Minimum minimum = new Minimum(objective, start, noisy);
+  public static Minimum from(Objective objective, Blocks blocks, Point start, boolean noisy) {
+    Minimum minimum = new Minimum(objective, blocks, start, noisy);
     minimum.descend();
     if (minimum.isNearlyFlat()) {
       minimum.polish();
@@ -47,23 +52,20 @@ public final class Minimum {
   }
 
   private Spectrum measure() {
-    return new Spectrum(
-        central
-            ? Differences.centralHessian(objective, point)
-            : Differences.forwardHessian(objective, point));
+    return central ? Differences.centralHessian(objective, blocks, point) : Differences.forwardHessian(objective, blocks, point);
   }
 
   private void descend() {
     for (int round = 0; round < ROUNDS; round++) {
       double floor = Math.max(1e-8, (central ? 1e-13 : 1e-10) * curvature.largest());
-      double[][] inverse = curvature.safeInverse(point.gradient(), floor);
-      double promised = Vectors.dot(point.gradient(), Vectors.times(inverse, point.gradient()));
+      Metric inverse = curvature.safeInverse(point.gradient(), floor);
+      double promised = Vectors.dot(point.gradient(), inverse.times(point.gradient()));
       double tolerance = TOLERANCE + 10 * point.noise();
       Point next =
           promised < 10 * tolerance
               ? point
               : new QuasiNewton(inverse)
-                  .descend(objective, point, tolerance / 10, 40 + 2 * inverse.length);
+                  .descend(objective, point, tolerance / 10, 40 + 2 * blocks.probes());
       if (point.value() - next.value() < tolerance) {
         Point escaped = escape();
         if (point.value() - escaped.value() < 100 * tolerance) {
@@ -90,7 +92,7 @@ public final class Minimum {
     for (int i = 0; i < curvature.size(); i++) {
       if (curvature.value(i) == least && least < -1e-5) {
         for (double step : new double[] {1, -1, 0.2, -0.2, 0.02, -0.02}) {
-          Point tried = new Point(objective, Vectors.plus(point.x(), step, curvature.vector(i)));
+          Point tried = new Point(objective, Vectors.plus(point.x(), step, curvature.vector(i).dense(blocks.size())));
           best = tried.value() < best.value() ? tried : best;
         }
       }
@@ -112,11 +114,11 @@ public final class Minimum {
   private void polish() {
     for (int round = 0; round < 3; round++) {
       double before = Vectors.largest(point.gradient());
-      double[][] inverse = curvature.safeInverse(point.gradient(), Math.max(1e-4, 10 * before));
+      Metric inverse = curvature.safeInverse(point.gradient(), Math.max(1e-4, 10 * before));
       for (int step = 0; step < 6; step++) {
         Point next =
             new Point(
-                objective, Vectors.plus(point.x(), -1, Vectors.times(inverse, point.gradient())));
+                objective, Vectors.plus(point.x(), -1, inverse.times(point.gradient())));
         if (!(next.value() <= point.value() + point.noise()
             && Vectors.norm(next.gradient()) < Vectors.norm(point.gradient()))) {
           break;

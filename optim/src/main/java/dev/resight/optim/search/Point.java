@@ -1,5 +1,7 @@
 package dev.resight.optim.search;
 
+import dev.resight.optim.matrix.Vectors;
+
 /** A place with the objective's value and gradient there. The arrays are never written to. */
 public final class Point {
   private final double[] x;
@@ -38,3 +40,4 @@ public final class Point {
     return 1e-13 * (10 + Math.abs(value));
   }
 }
+

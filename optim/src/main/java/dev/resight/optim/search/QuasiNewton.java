@@ -1,5 +1,8 @@
 package dev.resight.optim.search;
 
+import dev.resight.optim.matrix.Metric;
+import dev.resight.optim.matrix.Vectors;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 
@@ -11,10 +14,10 @@ public final class QuasiNewton {
   /** A longer step could leap onto the plateau where a link has saturated, and stay there. */
   private static final double LONGEST_STEP = 4;
 
-  private final double[][] inverse;
+  private final Metric inverse;
 
   /** Starts from an estimate of the inverse Hessian, which it goes on improving in place. */
-  public QuasiNewton(double[][] inverse) {
+  public QuasiNewton(Metric inverse) {
     this.inverse = inverse;
   }
 
@@ -30,7 +33,7 @@ public final class QuasiNewton {
   public Point descend(
       Objective objective, Point start, double tolerance, int iterations, Predicate<Point> enough) {
     Point at = start;
-    double[] newton = Vectors.times(inverse, at.gradient());
+    double[] newton = inverse.times(at.gradient());
     double gained = 0;
     for (int i = 0; i < iterations && !enough.test(at); i++) {
       double promised = Vectors.dot(newton, at.gradient());
@@ -81,25 +84,16 @@ public final class QuasiNewton {
   private double[] update(Point from, Point to, double[] oldNewton) {
     double[] step = Vectors.plus(to.x(), -1, from.x());
     double[] change = Vectors.plus(to.gradient(), -1, from.gradient());
-    double[] newton = Vectors.times(inverse, to.gradient());
+    double[] newton = inverse.times(to.gradient());
     double curvature = Vectors.dot(step, change);
     if (curvature > 1e-10 * Vectors.norm(step) * Vectors.norm(change)) {
       double[] expected = Vectors.plus(newton, -1, oldNewton);
       double weight = (1 + Vectors.dot(change, expected) / curvature) / 2;
       double[] other =
           Vectors.scaled(1 / curvature, Vectors.plus(Vectors.scaled(weight, step), -1, expected));
-      for (int i = 0; i < step.length; i++) {
-        addBoth(inverse[i], step[i], other, other[i], step);
-      }
-      addBoth(
+      if (!inverse.learn(step, other)) { return inverse.times(to.gradient()); } Vectors.addBoth(
           newton, Vectors.dot(step, to.gradient()), other, Vectors.dot(other, to.gradient()), step);
     }
     return newton;
-  }
-
-  private static void addBoth(double[] sum, double a, double[] first, double b, double[] second) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += a * first[j] + b * second[j];
-    }
   }
 }

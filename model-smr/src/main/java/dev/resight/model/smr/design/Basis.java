@@ -1,7 +1,7 @@
 package dev.resight.model.smr.design;
 
-import dev.resight.optim.search.Orthogonal;
-import dev.resight.optim.search.Vectors;
+import dev.resight.optim.matrix.Orthogonal;
+import dev.resight.optim.matrix.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,8 +29,7 @@ final class Basis {
     Arrays.setAll(
         betas,
         k ->
-            Vectors.scaled(
-                1 / Vectors.norm(orthogonal.vectors.get(k)), orthogonal.combinations.get(k)));
+            orthogonal.combinations.get(k).scaled(1 / orthogonal.vectors.get(k).norm()).dense(columns));
     vectors =
         Stream.of(betas)
             .map(beta -> rows.stream().mapToDouble(row -> Vectors.dot(row, beta)).toArray())

@@ -1,4 +1,4 @@
-package dev.resight.optim.search;
+package dev.resight.optim.matrix;
 
 import java.util.List;
 
@@ -7,22 +7,26 @@ public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
-    // Four sums, because one would wait on each addition in turn.
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i + 3 < a.length; i += 4) {
-      first += a[i] * b[i];
-      second += a[i + 1] * b[i + 1];
-      third += a[i + 2] * b[i + 2];
-      fourth += a[i + 3] * b[i + 3];
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** Returns the dot product of two runs. The JIT may not reorder a sum, so this keeps four going. */
+  public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int k = 0;
+    for (; k + 3 < length; k += 4) {
+      a += x[xFrom + k] * y[yFrom + k];
+      b += x[xFrom + k + 1] * y[yFrom + k + 1];
+      c += x[xFrom + k + 2] * y[yFrom + k + 2];
+      d += x[xFrom + k + 3] * y[yFrom + k + 3];
     }
-    for (; i < a.length; i++) {
-      first += a[i] * b[i];
+    for (; k < length; k++) {
+      a += x[xFrom + k] * y[yFrom + k];
     }
-    return (first + second) + (third + fourth);
+    return (a + b) + (c + d);
   }
 
   public static double norm(double[] a) {
@@ -42,6 +46,13 @@ public final class Vectors {
   public static void add(double[] a, double multiple, double[] b) {
     for (int i = 0; i < a.length; i++) {
       a[i] += multiple * b[i];
+    }
+  }
+
+  /** Adds multiples of two vectors to a sum. */
+  public static void addBoth(double[] sum, double a, double[] first, double b, double[] second) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += a * first[j] + b * second[j];
     }
   }
 
@@ -80,25 +91,6 @@ public final class Vectors {
       copy[i] = matrix[i].clone();
     }
     return copy;
-  }
-
-  /**
-   * Takes one combination out of an orthonormal basis, by the Householder reflection that makes it
-   * the last vector. The others are overwritten.
-   */
-  public static void removeDirection(List<double[]> basis, double[] combination) {
-    int last = combination.length - 1;
-    double[] normal = combination.clone();
-    normal[last] += Math.copySign(norm(combination), combination[last]);
-    double[] mirror = new double[basis.get(0).length];
-    for (int k = 0; k <= last; k++) {
-      add(mirror, normal[k], basis.get(k));
-    }
-    basis.remove(last);
-    double factor = -2 / dot(normal, normal);
-    for (int k = 0; k < last; k++) {
-      add(basis.get(k), factor * normal[k], mirror);
-    }
   }
 
   /**

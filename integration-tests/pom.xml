@@ -64,6 +64,52 @@
               </includes>
             </configuration>
           </execution>
+          <!-- The oldest versions that docs/embedding.md claims, as a host would pin them. -->
+          <execution>
+            <id>oldest-libraries</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>OldestLibraries, ThreadsTest#guice*</test>
+              <reportNameSuffix>oldest</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+                <exclude>org.slf4j:slf4j-api</exclude>
+                <exclude>ch.qos.logback:*</exclude>
+                <exclude>com.google.inject:guice</exclude>
+                <exclude>org.locationtech.jts:jts-core</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>2.13.5</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.slf4j</groupId>
+                  <artifactId>slf4j-api</artifactId>
+                  <version>1.7.36</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.slf4j</groupId>
+                  <artifactId>slf4j-jdk14</artifactId>
+                  <version>1.7.36</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.google.inject</groupId>
+                  <artifactId>guice</artifactId>
+                  <version>5.1.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.locationtech.jts</groupId>
+                  <artifactId>jts-core</artifactId>
+                  <version>1.18.2</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -16,8 +16,13 @@ final class Log {
 
   private static boolean hasProvider() {
     ClassLoader loader = Logger.class.getClassLoader();
-    return System.getProperty("slf4j.provider") != null
-        || (loader != null
-            && loader.getResource("META-INF/services/org.slf4j.spi.SLF4JServiceProvider") != null);
+    if (loader == null) {
+      return false;
+    }
+    // SLF4J 2 finds its provider as a service, and 1.7 as a class of a fixed name.
+    return Logger.class.getResource("spi/SLF4JServiceProvider.class") == null
+        ? loader.getResource("org/slf4j/impl/StaticLoggerBinder.class") != null
+        : System.getProperty("slf4j.provider") != null
+            || loader.getResource("META-INF/services/org.slf4j.spi.SLF4JServiceProvider") != null;
   }
 }

@@ -1,8 +1,11 @@
 package dev.resight.report.json;
 
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.resight.api.Problem;
+import dev.resight.api.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +38,10 @@ final class Node {
 
   /** Reads the value that the parser is at, as a member of this object. */
   Object parse(JsonParser parser, String name) throws IOException {
+    if (parser.currentToken().isStructStart()
+        && depth(parser.getParsingContext()) > Limits.NESTING) {
+      throw new JsonParseException(parser, "it is nested more than " + Limits.NESTING + " deep");
+    }
     return switch (parser.currentToken()) {
       case START_OBJECT -> parseObject(parser, name);
       case START_ARRAY -> parseArray(parser, name);
@@ -44,6 +51,11 @@ final class Node {
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> NULL;
     };
+  }
+
+  /** Returns how many objects and arrays are open, which Jackson itself tells only from 2.15. */
+  static int depth(JsonStreamContext context) {
+    return context.inRoot() ? 0 : 1 + depth(context.getParent());
   }
 
   private static boolean isLong(JsonParser parser) throws IOException {

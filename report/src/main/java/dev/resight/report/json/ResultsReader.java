@@ -13,7 +13,6 @@ import dev.resight.api.InputException;
 import dev.resight.api.ModelSet;
 import dev.resight.api.Performance;
 import dev.resight.api.Problem;
-import dev.resight.api.text.Limits;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,16 +73,20 @@ public final class ResultsReader {
   }
 
   private static JsonFactory factory() {
-    return new JsonFactoryBuilder()
-        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-        .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-        .streamReadConstraints(
-            StreamReadConstraints.builder()
-                .maxNestingDepth(Limits.NESTING)
-                .maxNameLength(Integer.MAX_VALUE)
-                .build())
-        .build();
+    JsonFactoryBuilder factory =
+        new JsonFactoryBuilder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES);
+    try {
+      return factory
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNameLength(Integer.MAX_VALUE).build())
+          .build();
+    } catch (LinkageError older) {
+      // The host chooses Jackson's version, and before 2.16 there is no limit on names to lift.
+      return factory.build();
+    }
   }
 
   private <T> T guarded(Part<T> part) throws IOException {

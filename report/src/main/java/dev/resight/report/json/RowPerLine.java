@@ -41,6 +41,6 @@ final class RowPerLine extends MinimalPrettyPrinter {
 
   private static void newLine(JsonGenerator json, JsonStreamContext within) throws IOException {
     json.writeRaw('\n');
-    json.writeRaw(" ".repeat(within.getNestingDepth()));
+    json.writeRaw(" ".repeat(Node.depth(within)));
   }
 }

@@ -7,9 +7,8 @@ module dev.resight.io.table {
   requires transitive dev.resight.api;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires org.apache.commons.compress;
+  requires java.xml;
   requires org.dhatim.fastexcel;
-  requires org.dhatim.fastexcel.reader;
   requires dev.resight.io.source;
   requires proj4j;
   requires static org.jspecify;

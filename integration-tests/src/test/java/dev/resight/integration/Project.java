@@ -34,6 +34,14 @@ final class Project {
             .negate());
   }
 
+  /** Returns what {@code resight-all} brings. */
+  static List<Path> library() {
+    List<Path> path = new ArrayList<>(runTime());
+    path.removeAll(only("cli", "picocli", "logback-classic", "logback-core", "progressbar"));
+    path.removeIf(jar -> jar.toString().contains("jline"));
+    return path;
+  }
+
   /** Returns the named modules of Resight and the named libraries, each known by its folder. */
   static List<Path> only(String... names) {
     List<Path> found = new ArrayList<>();

@@ -10,7 +10,7 @@ import dev.resight.io.table.column.Remarks;
 import dev.resight.io.table.grid.DelimitedText;
 import dev.resight.io.table.grid.GeoJson;
 import dev.resight.io.table.grid.Grid;
-import dev.resight.io.table.grid.Workbooks;
+import dev.resight.io.table.grid.WorkbookReader;
 import dev.resight.io.table.layout.Layouts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ final class Sheets {
               ? GeoJson.read(source)
               : DelimitedText.read(source, options.separator()));
     }
-    Map<String, Grid> all = Workbooks.read(source, sheet);
+    Map<String, Grid> all = WorkbookReader.read(source, sheet);
     Map<String, Grid> kept = new LinkedHashMap<>(all);
     kept.keySet().removeIf(name -> NOTES.contains(Labels.key(name)));
     Map<String, Grid> sheets = kept.isEmpty() ? all : kept;

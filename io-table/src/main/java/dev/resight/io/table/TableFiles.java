@@ -11,7 +11,7 @@ import dev.resight.io.table.column.Remarks;
 import dev.resight.io.table.column.Selection;
 import dev.resight.io.table.grid.DelimitedText;
 import dev.resight.io.table.grid.Grid;
-import dev.resight.io.table.grid.Workbooks;
+import dev.resight.io.table.grid.WorkbookWriter;
 import dev.resight.io.table.layout.CountTable;
 import dev.resight.io.table.layout.StudyRows;
 import java.io.IOException;
@@ -70,6 +70,6 @@ public final class TableFiles {
   public static void writeWorkbook(Study study, OutputStream out) throws IOException {
     Map<String, Stream<List<String>>> sheets = new LinkedHashMap<>();
     study.tables().forEach(table -> sheets.put(table.name(), StudyRows.of(table)));
-    Workbooks.write(sheets.isEmpty() ? Map.of("histories", StudyRows.of(study)) : sheets, out);
+    WorkbookWriter.write(sheets.isEmpty() ? Map.of("histories", StudyRows.of(study)) : sheets, out);
   }
 }

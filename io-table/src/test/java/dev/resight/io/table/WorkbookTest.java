@@ -12,6 +12,8 @@ import dev.resight.io.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Optional;
@@ -19,12 +21,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Expected values are those put into the workbooks. */
 class WorkbookTest {
@@ -131,12 +133,13 @@ class WorkbookTest {
   }
 
   @Test
-  void readsStrictOpenXmlWithIsoDates() throws IOException {
+  void readsStrictOpenXmlWithIsoDates(@TempDir Path folder) throws IOException {
     Source usual = book(book -> sheet(book, "Data", "id,date~a,71~b,72~a,73"));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipFile in = ZipFile.builder().setByteArray(usual.bytes()).get();
+    try (ZipFile in =
+            new ZipFile(Files.write(folder.resolve("usual.xlsx"), usual.bytes()).toFile());
         ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
+      for (ZipEntry part : Collections.list(in.entries())) {
         out.putNextEntry(new ZipEntry(part.getName()));
         out.write(
             new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8)

@@ -476,6 +476,7 @@
               <parameter>
                 <includes>
                   <include>dev.resight.api</include>
+                  <include>dev.resight.api.warnings</include>
                   <include>dev.resight.api.wording</include>
                   <include>dev.resight.spi</include>
                   <include>dev.resight.toolkit</include>

@@ -4,6 +4,7 @@ module dev.resight.api {
   requires static org.jspecify;
 
   exports dev.resight.api;
+  exports dev.resight.api.warnings;
   exports dev.resight.api.wording;
   exports dev.resight.api.text to
       dev.resight.spi,

@@ -115,7 +115,10 @@ class DataFilesTest {
             "a.inp",
             DEFAULTS);
     assertThat(study.covariates().get(0).levels()).containsExactly("forêt");
-    assertThat(study.warnings()).singleElement().asString().contains("--encoding");
+    assertThat(study.warnings())
+        .singleElement()
+        .asString()
+        .contains("ReadOptions.Builder.encoding");
   }
 
   @Test

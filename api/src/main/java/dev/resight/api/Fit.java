@@ -381,11 +381,42 @@ public final class Fit {
     return provenance;
   }
 
-  /** Returns the real and derived estimates of one name, such as {@code N}. */
+  /**
+   * Returns the real and derived estimates of one name, such as {@code N}; empty if there are none.
+   */
   public List<Estimate> estimates(String parameter) {
     return Stream.concat(reals.stream(), derived.stream())
         .filter(estimate -> estimate.parameter().equals(parameter))
         .toList();
+  }
+
+  /**
+   * Returns the only real or derived estimate of a name.
+   *
+   * @throws InputException if there is none of that name, or several
+   */
+  public Estimate estimate(String parameter) {
+    return estimate(parameter, Map.of());
+  }
+
+  /**
+   * Returns the real or derived estimate of a name at a place, such as {@code Map.of("session",
+   * 2)}. The place may name variables by which the estimates do not differ, so one call serves
+   * every model.
+   *
+   * @throws InputException if the name, a variable or a level is unknown, or the place does not
+   *     single out one estimate
+   */
+  public Estimate estimate(String parameter, Map<String, ?> at) {
+    return EstimateFinder.of(this).find(parameter, at);
+  }
+
+  /**
+   * Returns the session of one of its estimates, even if the study has only one, which {@link
+   * Estimate#at()} leaves out. It is absent for an estimate that serves several.
+   */
+  public Optional<String> session(Estimate estimate) {
+    return EstimateFinder.of(this).session(estimate);
   }
 
   /** Returns whether the fit or its reader raised a warning with this code. */

@@ -4,6 +4,7 @@ import dev.resight.api.wording.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -86,6 +87,25 @@ public final class ModelSet {
     return fits.size() == 1
         ? fits.get(0).estimates(parameter)
         : averaged.stream().filter(estimate -> estimate.parameter().equals(parameter)).toList();
+  }
+
+  /** Returns one average, or a single fit's own estimate, as {@link Fit#estimate(String)} does. */
+  public Estimate estimate(String parameter) {
+    return estimate(parameter, Map.of());
+  }
+
+  /** Returns the average at a place, as {@link Fit#estimate(String, Map)} does. */
+  public Estimate estimate(String parameter, Map<String, ?> at) {
+    return finder().find(parameter, at);
+  }
+
+  /** Returns the session of one of its averages, as {@link Fit#session} does. */
+  public Optional<String> session(Estimate estimate) {
+    return finder().session(estimate);
+  }
+
+  private EstimateFinder finder() {
+    return fits.size() == 1 ? EstimateFinder.of(fits.get(0)) : new EstimateFinder(fits, averaged);
   }
 
   /** Returns the fit of greatest weight, if any has a weight. */

@@ -1,7 +1,7 @@
 package dev.resight.api;
 
+import dev.resight.api.text.Remedies;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One thing wrong with the input: where it is, what it is, and how to mend it. */
@@ -11,9 +11,9 @@ public final class Problem {
   private final String remedy;
 
   private Problem(String place, String message, String remedy) {
-    this.place = Objects.requireNonNull(place);
-    this.message = Objects.requireNonNull(message);
-    this.remedy = Objects.requireNonNull(remedy);
+    this.place = Remedies.forCaller(place);
+    this.message = Remedies.forCaller(message);
+    this.remedy = Remedies.forCaller(remedy);
   }
 
   /** Returns one with the given parts. */

@@ -97,10 +97,25 @@ public final class StudyBuilder {
     return this;
   }
 
-  /** Gives the record a level of a factor; an empty one is a gap. */
-  public StudyBuilder covariate(String name, String level) {
-    column(name).set(last(), level);
+  /** Gives the record a level of a factor; null or an empty one is a gap. */
+  @SuppressWarnings("exports")
+  public StudyBuilder covariate(String name, @Nullable String level) {
+    column(name).set(last(), text(level));
     return this;
+  }
+
+  /**
+   * Gives the record a value as a database returns it: a number, null for a gap, or anything else
+   * as a level. A {@code Character} is a number, as a {@code char} is.
+   */
+  @SuppressWarnings("exports")
+  public StudyBuilder covariate(String name, @Nullable Object value) {
+    if (value instanceof Character code) {
+      return covariate(name, (double) code.charValue());
+    }
+    return value instanceof Number number
+        ? covariate(name, number.doubleValue())
+        : covariate(name, text(value));
   }
 
   /** Gives the record a tag or name, which messages quote. */

@@ -15,6 +15,7 @@ public final class StudySummary {
   private final double animals;
   private final int occasions;
   private final List<Integer> sessions;
+  private final double beginTime;
   private final List<Group> groups;
   private final Map<String, String> covariates;
   private final List<CountSeries> counts;
@@ -27,6 +28,7 @@ public final class StudySummary {
     animals = builder.animals;
     occasions = builder.occasions;
     sessions = builder.sessions;
+    beginTime = builder.beginTime;
     groups = builder.groups;
     covariates = builder.covariates;
     counts = builder.counts;
@@ -47,6 +49,7 @@ public final class StudySummary {
     builder.animals = animals;
     builder.occasions = occasions;
     builder.sessions = sessions;
+    builder.beginTime = beginTime;
     builder.groups = groups;
     builder.covariates = covariates;
     builder.counts = counts;
@@ -80,6 +83,11 @@ public final class StudySummary {
     return sessions;
   }
 
+  /** Returns the label of the first occasion or session; 1 in results that 1.0.0 saved. */
+  public double beginTime() {
+    return beginTime;
+  }
+
   /** Returns the groups. */
   public List<Group> groups() {
     return groups;
@@ -107,7 +115,17 @@ public final class StudySummary {
 
   private Object[] parts() {
     return new Object[] {
-      source, records, animals, occasions, sessions, groups, covariates, counts, tables, warnings
+      source,
+      records,
+      animals,
+      occasions,
+      sessions,
+      beginTime,
+      groups,
+      covariates,
+      counts,
+      tables,
+      warnings
     };
   }
 
@@ -134,6 +152,7 @@ public final class StudySummary {
     private double animals;
     private int occasions;
     private List<Integer> sessions = List.of();
+    private double beginTime = 1;
     private List<Group> groups = List.of();
     private Map<String, String> covariates = Map.of();
     private List<CountSeries> counts = List.of();
@@ -169,6 +188,12 @@ public final class StudySummary {
     /** Sets {@link StudySummary#sessions()}. */
     public Builder sessions(List<Integer> sessions) {
       this.sessions = List.copyOf(sessions);
+      return this;
+    }
+
+    /** Sets {@link StudySummary#beginTime()}. */
+    public Builder beginTime(double beginTime) {
+      this.beginTime = beginTime;
       return this;
     }
 

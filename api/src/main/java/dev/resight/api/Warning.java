@@ -1,5 +1,6 @@
 package dev.resight.api;
 
+import dev.resight.api.text.Remedies;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ public final class Warning {
 
   private Warning(String code, String message) {
     this.code = Objects.requireNonNull(code);
-    this.message = Objects.requireNonNull(message);
+    this.message = Remedies.forCaller(message);
   }
 
   /** Returns one with the given parts. */
@@ -19,7 +20,10 @@ public final class Warning {
     return new Warning(code, message);
   }
 
-  /** Returns the stable code, such as {@code boundary}. */
+  /**
+   * Returns the stable code: one of {@link dev.resight.api.warnings.WarningCodes}, or a plugin's
+   * own.
+   */
   public String code() {
     return code;
   }

@@ -30,6 +30,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NOTHING_FITTED = 3;
 
+  private static final String COMMAND_LINE = "resight.commandLine";
   private static final List<String> COMMANDS =
       List.of("fit", "replay", "describe", "types", "simulate", "report", "convert", "mark");
 
@@ -52,6 +53,8 @@ public final class Main {
    */
   public static int run(String[] args, Writer out, Writer err) {
     PrintWriter errors = new PrintWriter(err, true);
+    // The library's messages then name flags, and not Java methods.
+    System.setProperty(COMMAND_LINE, "true");
     try {
       int status = execute(args, out, errors);
       out.flush();
@@ -96,6 +99,7 @@ public final class Main {
       bug.printStackTrace(errors);
       return BUG;
     } finally {
+      System.clearProperty(COMMAND_LINE);
       errors.flush();
     }
   }

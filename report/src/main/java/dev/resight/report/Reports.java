@@ -56,9 +56,23 @@ public final class Reports {
     WholeFile.write(file, out -> render(results, format, out));
   }
 
+  /** Writes one fit, with the warnings of the reader of its data, to a stream or a buffer. */
+  public static void write(Fit fit, Format format, Appendable out) {
+    write(alone(fit), format, out);
+  }
+
+  /** Writes one fit, with the warnings of the reader of its data, to a file. */
+  public static void write(Fit fit, Format format, Path file) {
+    write(alone(fit), format, file);
+  }
+
   /** Returns the text report of one fit, with the warnings of the reader of its data. */
   public static String text(Fit fit) {
-    return text(ModelSet.builder(List.of(fit)).warnings(fit.study().warnings()).build());
+    return text(alone(fit));
+  }
+
+  private static ModelSet alone(Fit fit) {
+    return ModelSet.builder(List.of(fit)).warnings(fit.study().warnings()).build();
   }
 
   /** Returns the text report of a set of fits. */

@@ -38,6 +38,7 @@ public final class Summaries {
         .records(study.size())
         .animals(animals)
         .sessions(study.sessions())
+        .beginTime(study.beginTime())
         .groups(study.groups())
         .covariates(covariates)
         .counts(study.counts())

@@ -37,7 +37,8 @@ public final class Monitor {
   private void report() throws SQLException {
     Fit fit = resight.fit(sightings.study(), "lne", "p(~1) sigma(~1)");
     for (Estimate abundance : fit.estimates("N")) {
-      System.out.println(describe(abundance) + " in season " + abundance.at().get("session"));
+      String season = fit.session(abundance).orElseThrow();
+      System.out.println(describe(abundance) + " in season " + season);
     }
     fit.warnings().forEach(warning -> System.out.println("Warning: " + warning.message()));
   }

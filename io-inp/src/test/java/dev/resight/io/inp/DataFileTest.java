@@ -102,7 +102,10 @@ class DataFileTest {
       })
   void takesColumnsAsGroupsWhereNothingElseMakesSense(String text) {
     assertThat(read(text).groups()).hasSize(2);
-    assertThat(read(text).warnings()).singleElement().asString().contains("--groups");
+    assertThat(read(text).warnings())
+        .singleElement()
+        .asString()
+        .contains("ReadOptions.Builder.groups");
   }
 
   @Test
@@ -136,16 +139,16 @@ class DataFileTest {
       delimiter = '|',
       textBlock =
           """
-          011 1 0; 101 1 1;                  | --covariates
-          011 1 23.5; 101 1 20;              | --groups
-          011 1 0 1; 101 0 1 0;              | --groups
-          011 5 1; 011 0 1; 101 2 0;         | --groups
+          011 1 0; 101 1 1;                  | Builder.covariates
+          011 1 23.5; 101 1 20;              | Builder.groups
+          011 1 0 1; 101 0 1 0;              | Builder.groups
+          011 5 1; 011 0 1; 101 2 0;         | Builder.groups
           011 1; 101 1 2; 110 1;             | 2 numbers after it
           011 1; 01 1; 110 1;                | length 2
           101 1; 1 1; 11 1;                  | leading zeros
           011 1; 1O1 1; 110 1;               | does not belong
           011 one;                           | "one" is not a number
-          011 1,234;                         | --decimal
+          011 1,234;                         | Builder.decimalMark
           011 1,0; 101 0,1;                  | where a frequency belongs
           0110 0101; 1000 0011;              | where a frequency belongs
           011 1; /* open                     | never closed

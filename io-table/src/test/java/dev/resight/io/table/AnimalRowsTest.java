@@ -57,18 +57,18 @@ class AnimalRowsTest {
           ch,mass~011,1~,2~101,3                   | line 3: The history is missing
           ch,mass~011,23,5~101,20,1                | 3 cells for 2 columns
           ch mass sex~011 20 M~101 F~110 21 F      | 2 cells for 3 columns
-          ch,mass~011,"1,234"~101,900              | --decimal
-          ch;mass~011;1.234~101;900                | --decimal
+          ch,mass~011,"1,234"~101,900              | Builder.decimalMark
+          ch;mass~011;1.234~101;900                | Builder.decimalMark
           ch,note~011,a~101,"b~110,c~111,d         | quote
           ch,freq~011,~101,2                       | number of animals
           ch,frequency~011,150.25                  | radio
           011,5~ch,mass~101,6                      | above the header
           ch,mass                                  | no rows
-          mass,wing~1,2                            | --history
-          011 3 Male~101 2 Female                  | --covariates
+          mass,wing~1,2                            | Builder.history
+          011 3 Male~101 2 Female                  | Builder.covariates
           id,n1,n2~a,0,~b,1,1                      | not seen or not sampled
-          id,n1,n2,mass,n3~a,0,1,5,1~b,1,1,6,0     | --history
-          id,n1,n2,wet1,wet2~a,0,1,1,1~b,1,1,0,0   | --history
+          id,n1,n2,mass,n3~a,0,1,5,1~b,1,1,6,0     | Builder.history
+          id,n1,n2,wet1,wet2~a,0,1,1,1~b,1,1,0,0   | Builder.history
           """)
   void refusesWhatCouldBeMisread(String text, String message) {
     assertThatThrownBy(() -> read(text))

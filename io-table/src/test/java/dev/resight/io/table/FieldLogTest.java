@@ -106,12 +106,12 @@ class FieldLogTest {
       delimiter = '|',
       textBlock =
           """
-          DETECTIONS  | id,date~a,01/02/2024~b,02/01/2024                 | --date-order
+          DETECTIONS  | id,date~a,01/02/2024~b,02/01/2024                 | Builder.dateOrder
           DETECTIONS  | id,date~a,2024-02-30                              | not a date
           DETECTIONS  | id,occasion~a,May~b,June                          | place in time
           COUNTS      | id,occasion~a,1~,2                                | names no animal
           DETECTIONS  | id,occasion~a,1~b,                                | no time
-          DETECTIONS  | id,tag,occasion~1,a,1                             | --column id=
+          DETECTIONS  | id,tag,occasion~1,a,1                             | Builder.columns(Map.of("id"
           DETECTIONS  | id,occasion~9.85E+14,1                            | rounded
           DETECTIONS  | id,occasion~a,1~unmarked,1                        | mark-resight
           DETECTIONS  | id,occasion,event~a,1,dead~a,2,seen               | after it is dead

@@ -169,7 +169,7 @@ class WorkbookTest {
               sheet(book, "June", "ch~011");
             });
     assertThatThrownBy(() -> TableFiles.read(source, ReadOptions.defaults()))
-        .hasMessageContaining("--sheet");
+        .hasMessageContaining("ReadOptions.Builder.sheet");
     assertThat(show(TableFiles.read(source, ReadOptions.builder().sheet("june").build())))
         .isEqualTo("011");
   }

@@ -42,6 +42,6 @@ class RobustTypeTest {
   void asksForSessions() {
     assertThatThrownBy(() -> RESIGHT.fit(Study.builder().animal("1010").build(), "robust", ""))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--sessions");
+        .hasMessageContaining("StudyBuilder.sessions");
   }
 }

@@ -17,6 +17,7 @@ final class StudyJson {
     json.put("animals", study.animals());
     json.put("occasions", study.occasions());
     json.put("sessions", study.sessions().stream().mapToInt(Integer::intValue).toArray());
+    json.put("beginTime", study.beginTime());
     json.put("covariates", study.covariates());
     json.put("tables", study.tables());
     json.objects(
@@ -46,6 +47,7 @@ final class StudyJson {
         .animals(json.number("animals", 0))
         .occasions(json.integer("occasions"))
         .sessions(json.integers("sessions"))
+        .beginTime(json.number("beginTime", 1))
         .covariates(json.map("covariates", Node::text))
         .tables(json.map("tables", Node::integer))
         .groups(

@@ -6,6 +6,7 @@ import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
 import dev.resight.api.RealRow;
 import dev.resight.api.text.Labels;
+import dev.resight.api.text.Remedies;
 import dev.resight.report.estimates.Models;
 import dev.resight.report.estimates.Places;
 import java.util.ArrayList;
@@ -43,7 +44,9 @@ public final class MatrixOutline {
   static List<Block> brief(Fit fit) {
     return fit.cells().stream().mapToLong(index -> index.reals().length).sum() > MOST_ENTRIES
             || (long) fit.design().size() * fit.betas().size() > MOST_ENTRIES
-        ? List.of(new Block.Paragraph("They are too large to show here; --matrices prints them."))
+        ? List.of(
+            new Block.Paragraph(
+                Remedies.forCaller("They are too large to show here; see --matrices.")))
         : of(fit);
   }
 

@@ -2,6 +2,7 @@ package dev.resight.report.outline;
 
 import dev.resight.api.ChiSquareTest;
 import dev.resight.api.GoodnessOfFit;
+import dev.resight.api.text.Remedies;
 import dev.resight.report.estimates.Digits;
 import dev.resight.report.estimates.Glossary;
 import java.util.ArrayList;
@@ -112,7 +113,7 @@ final class Verdicts {
             : cHat > OVERDISPERSED
                 ? "fails"
                 : cHat > SLIGHT
-                    ? "doubtful: intervals are too narrow without --c-hat"
+                    ? Remedies.forCaller("doubtful: intervals are too narrow without --c-hat")
                     : "no sign of misfit";
     return new Line(name, Digits.fixed(cHat, 3), "", "", verdict, "");
   }

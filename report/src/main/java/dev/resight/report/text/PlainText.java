@@ -1,5 +1,6 @@
 package dev.resight.report.text;
 
+import dev.resight.api.text.Remedies;
 import dev.resight.report.outline.Block;
 import java.io.IOException;
 import java.io.Writer;
@@ -50,7 +51,7 @@ public final class PlainText {
           "",
           "Left out here: "
               + String.join("; ", folded)
-              + ". Add --full, or choose another format.");
+              + Remedies.forCaller(". Add --full, or choose another format."));
     }
   }
 

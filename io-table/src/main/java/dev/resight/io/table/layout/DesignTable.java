@@ -30,7 +30,7 @@ public final class DesignTable {
                 + frame.name(column)
                 + " of "
                 + frame.source()
-                + " holds numbers, whatever --factors says. In a formula, write factor("
+                + " holds numbers, even with --factors. In a formula, write factor("
                 + frame.name(column)
                 + ").");
       }

@@ -152,7 +152,7 @@ final class OccasionColumns {
     int width = HistoryList.width(frame.options());
     if (width > 1 && !frame.options().pool().isEmpty()) {
       throw new InputException(
-          "--pool", "This data type's entries cannot be joined.", "Leave the flag out.");
+          "--pool", "This data type's entries cannot be joined.", "Leave the option out.");
     }
     int occasions = timeline.map(Timeline::size).orElse(columns.length);
     if (gap >= 0) {

@@ -33,7 +33,7 @@ final class Populations {
         throw new InputException(
             "--session-gap",
             frame.source() + " has a column of sessions for --per.",
-            "Leave the flag out, or rename the column.");
+            "Leave the option out, or rename the column.");
       }
       if (frame.meant(name) < 0) {
         times.labels(name).ifPresent(labels -> frame.derive(name, labels));

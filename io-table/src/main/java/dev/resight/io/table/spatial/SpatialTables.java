@@ -278,7 +278,7 @@ public final class SpatialTables {
         throw new InputException(
             "--unit m",
             "The traps are in longitude and latitude, which are projected to km.",
-            "Leave the flag out, and give the model's lengths in km.");
+            "Leave the option out, and give the model's lengths in km.");
       }
       if (declared && !inDegrees.contains("traps")) {
         remarks.warn(

@@ -49,7 +49,7 @@ final class Intervals {
             "For survival, fit each by itself with --where, or give --group-by in place of --per.";
         if (frame.options().timeUnit().isPresent()) {
           throw new InputException(
-              "--time-unit", message, remedy + " For abundance, leave the flag out.");
+              "--time-unit", message, remedy + " For abundance, leave the option out.");
         }
         frame.warn("uneven-dates", message + " Each was taken as 1. " + remedy);
         return new double[0];

@@ -9,6 +9,10 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/dist/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
     <!-- The launcher goes by the name that it is called by. -->
     <file>
       <source>src/dist/bin/resight</source>
@@ -34,7 +38,7 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>

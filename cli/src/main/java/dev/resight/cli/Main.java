@@ -17,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -214,8 +215,8 @@ public final class Main {
    * Unlike {@code System.out}, this reports a full disk, and writes UTF-8 but to a Windows console.
    */
   private static Writer writer(FileDescriptor stream) {
-    Console console = File.separatorChar == '\\' ? System.console() : null;
-    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    Optional<Console> console = File.separatorChar == '\\' ? Terminal.console() : Optional.empty();
+    Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
     return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
   }
 }

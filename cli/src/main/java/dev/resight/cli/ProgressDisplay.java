@@ -23,10 +23,9 @@ final class ProgressDisplay implements Progress {
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22
   static boolean onTerminal() {
     String told = System.getProperty("resight.terminal");
-    return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    return told == null ? Terminal.console().isPresent() : Boolean.parseBoolean(told);
   }
 
   @Override

@@ -46,6 +46,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <baseline.version>1.0.0</baseline.version>
+    <!-- The modules with a promised package in that release. -->
+    <baseline.modules>api|spi|engine|report|all|testkit</baseline.modules>
   </properties>
 
   <dependencyManagement>
@@ -488,9 +490,9 @@
                   <include>dev.resight.testkit</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
-                <excludeModules>
-                  <excludeModule>resight-(optim|io-.*|model-.*|cli|benchmarks|integration-tests)</excludeModule>
-                </excludeModules>
+                <includeModules>
+                  <includeModule>resight-(${baseline.modules})</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -2,14 +2,18 @@ package dev.resight.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +63,26 @@ class PlatformsIT {
                 Project.join(Project.runTime()),
                 "-m",
                 "dev.resight.cli/" + REHEARSAL))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void inARuntimeLinkedAsTheDocsSay() throws IOException, InterruptedException {
+    Path jlink = Project.JAVA.resolve("bin/jlink");
+    assumeTrue(
+        Files.exists(jlink) && Files.exists(Project.JAVA.resolve("jmods")),
+        "This JDK cannot link.");
+    Matcher recipe =
+        Pattern.compile("(?m)^jlink (.*) --output")
+            .matcher(Files.readString(Project.ROOT.resolve("docs/embedding.md")));
+    assertThat(recipe.find()).isTrue();
+    Path image = folder.resolve("image");
+    Run.process(folder, Map.of(), jlink, Sample.words(recipe.group(1)), "--output", image)
+        .succeeded();
+    List<Path> path = new ArrayList<>(Project.runTime());
+    path.removeAll(Project.only("logback-classic", "logback-core"));
+    assertThat(
+            tour(image, "--module-path", Project.join(path), "-m", "dev.resight.cli/" + REHEARSAL))
         .isEqualTo(expected);
   }
 

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.resight</groupId>
   <artifactId>resight-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Abundance and survival from capture-recapture and mark-resight data.</description>
 
@@ -43,7 +43,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <baseline.version>1.0.0</baseline.version>
     <!-- The modules with a promised package in that release. -->

@@ -5,7 +5,7 @@
   <!-- No parent, so that importing it sets the versions of Resight's jars and of nothing else. -->
   <groupId>dev.resight</groupId>
   <artifactId>resight-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The versions of Resight's jars, for import.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.resight</groupId>
     <artifactId>resight-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>resight-family-logitnormal</artifactId>
   <description>What the logit-normal mark-resight models share.</description>

@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <resight.version>1.0.0</resight.version>
+    <resight.version>1.1.0</resight.version>
   </properties>
 
   <dependencies>

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.resight</groupId>
   <artifactId>resight-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Abundance and survival from capture-recapture and mark-resight data.</description>
 
@@ -43,9 +43,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <baseline.version>1.0.0</baseline.version>
+    <!-- The modules with a promised package in that release. -->
+    <baseline.modules>api|spi|engine|report|all|testkit</baseline.modules>
   </properties>
 
   <dependencyManagement>
@@ -476,6 +478,7 @@
               <parameter>
                 <includes>
                   <include>dev.resight.api</include>
+                  <include>dev.resight.api.warnings</include>
                   <include>dev.resight.api.wording</include>
                   <include>dev.resight.spi</include>
                   <include>dev.resight.toolkit</include>
@@ -487,9 +490,9 @@
                   <include>dev.resight.testkit</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
-                <excludeModules>
-                  <excludeModule>resight-(optim|io-.*|model-.*|cli|benchmarks|integration-tests)</excludeModule>
-                </excludeModules>
+                <includeModules>
+                  <includeModule>resight-(${baseline.modules})</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -17,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,6 +31,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NOTHING_FITTED = 3;
 
+  private static final String COMMAND_LINE = "resight.commandLine";
   private static final List<String> COMMANDS =
       List.of("fit", "replay", "describe", "types", "simulate", "report", "convert", "mark");
 
@@ -52,6 +54,8 @@ public final class Main {
    */
   public static int run(String[] args, Writer out, Writer err) {
     PrintWriter errors = new PrintWriter(err, true);
+    // The library's messages then name flags, and not Java methods.
+    System.setProperty(COMMAND_LINE, "true");
     try {
       int status = execute(args, out, errors);
       out.flush();
@@ -96,6 +100,7 @@ public final class Main {
       bug.printStackTrace(errors);
       return BUG;
     } finally {
+      System.clearProperty(COMMAND_LINE);
       errors.flush();
     }
   }
@@ -210,8 +215,8 @@ public final class Main {
    * Unlike {@code System.out}, this reports a full disk, and writes UTF-8 but to a Windows console.
    */
   private static Writer writer(FileDescriptor stream) {
-    Console console = File.separatorChar == '\\' ? System.console() : null;
-    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    Optional<Console> console = File.separatorChar == '\\' ? Terminal.console() : Optional.empty();
+    Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
     return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
   }
 }

@@ -22,7 +22,7 @@ public final class Estimate {
   private final Optional<Interval> interval;
   private final double minimum;
   private final OptionalInt index;
-  private final double[] loadings;
+  final Loadings loadings;
   private final Optional<PosteriorSummary> posterior;
 
   private Estimate(Builder builder) {
@@ -109,7 +109,7 @@ public final class Estimate {
    * one fit share; the covariance of two is the dot product of their loadings.
    */
   public double[] loadings() {
-    return loadings.clone();
+    return loadings.dense();
   }
 
   /** Returns the sampler's further summaries. */
@@ -185,7 +185,7 @@ public final class Estimate {
     private Optional<Interval> interval = Optional.empty();
     private double minimum;
     private OptionalInt index = OptionalInt.empty();
-    private double[] loadings = {};
+    private Loadings loadings = Loadings.NONE;
     private Optional<PosteriorSummary> posterior = Optional.empty();
 
     private Builder(String parameter, Range range) {
@@ -249,7 +249,7 @@ public final class Estimate {
 
     /** Sets {@link Estimate#loadings()}. */
     public Builder loadings(double... loadings) {
-      this.loadings = loadings.clone();
+      this.loadings = new Loadings(loadings);
       return this;
     }
 

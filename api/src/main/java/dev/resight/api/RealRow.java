@@ -103,13 +103,11 @@ public final class RealRow {
     private String label = "";
     private String place = "";
 
-    private Builder(List<String> design) {
-      this.design = List.copyOf(design);
-    }
+    private Builder(List<String> design) { this.design = SparseRow.of(design); }
 
     /** Sets {@link RealRow#design()}. */
     public Builder design(List<String> design) {
-      this.design = List.copyOf(design);
+      this.design = SparseRow.of(design);
       return this;
     }
 

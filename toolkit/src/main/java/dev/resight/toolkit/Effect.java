@@ -1,5 +1,7 @@
 package dev.resight.toolkit;
 
+import dev.resight.optim.matrix.Vectors;
+
 import dev.resight.optim.probability.NormalRule;
 import dev.resight.spi.Parameter;
 import java.util.Arrays;
@@ -41,7 +43,7 @@ public final class Effect {
     // Rounding must not take the mean of a certainty above 1.
     double[] ones = new double[weights.length];
     Arrays.fill(ones, 1);
-    for (double excess; (excess = Loops.dot(weights, 0, ones, 0, ones.length) - 1) > 0; ) {
+    for (double excess; (excess = Vectors.dot(weights, 0, ones, 0, ones.length) - 1) > 0; ) {
       weights[weights.length / 2] -= excess;
     }
     normal = tape.graph.leaf(Node.Op.NORMAL, 0, this, false);

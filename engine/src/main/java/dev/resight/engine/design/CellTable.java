@@ -43,7 +43,7 @@ public final class CellTable {
   int setSize;
 
   private final Real[] reals;
-  private final int[] indices;
+  private int[] indices = {};
 
   CellTable(Parameter parameter, Study study, int group, Cells cells) {
     this.parameter = parameter;
@@ -56,7 +56,7 @@ public final class CellTable {
     factors.putAll(cells.factors());
     trends = new LinkedHashMap<>(cells.trends());
     reals = new Real[cells.size()];
-    indices = new int[cells.size()];
+    
     setSize = cells.size();
   }
 
@@ -98,7 +98,12 @@ public final class CellTable {
     return trend == null ? null : Labels.number(trend.applyAsDouble(cell));
   }
 
-  /** Returns the cells of each set. */
+  /** Returns those of all cells, which are empty if there is no such variable. */
+ public IntFunction<String> labels(String variable) {
+   return factors.getOrDefault(variable, cell -> Objects.requireNonNullElse(label(variable, cell), ""));
+ }
+
+ /** Returns the cells of each set. */
   List<int[]> sets() {
     int[] sizes = new int[size()];
     for (int cell = 0; cell < sizes.length; cell++) {
@@ -123,12 +128,12 @@ public final class CellTable {
 
   /** Returns a cell's row in an explicit design matrix, from 1; otherwise 0. */
   public int index(int cell) {
-    return indices[cell];
+    return indices.length == 0 ? 0 : indices[cell];
   }
 
   void place(int cell, Real real, int index) {
     reals[cell] = real;
-    indices[cell] = index;
+    if (index > 0) { indices = indices.length == 0 ? new int[size()] : indices; indices[cell] = index; }
   }
 
   /** Returns a link as it applies to a cell. */

@@ -62,7 +62,18 @@ public final class Design {
     return real.transform.real(real.row.times(beta, features.centre()));
   }
 
-  /** Returns a real's design row by coordinate, for an animal with some features. */
+  /** Returns a real for an animal with some features; for a member of an mlogit set, its share. */
+  public double share(Real real, double[] beta, double[] animal) {
+    double free = 1;
+    double sum = 1;
+    for (Real member : layout.set(real)) {
+      free -= member.isFixed() ? member.fixed : 0;
+      sum += member.isFixed() ? 0 : member.transform.real(member.row.times(beta, animal));
+    }
+    return real.isFixed() ? real.fixed : real.transform.real(real.row.times(beta, animal)) * free / sum;
+  }
+
+ /** Returns a real's design row by coordinate, for an animal with some features. */
   public double[] row(Real real, double[] animal) {
     double[] dense = new double[basis.width()];
     real.row.addTo(dense, 1, animal);

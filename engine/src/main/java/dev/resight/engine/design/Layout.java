@@ -96,7 +96,9 @@ public final class Layout {
     return tables;
   }
 
-  public List<Real> reals() {
+  public long cells() { return tables.values().stream().flatMap(List::stream).mapToLong(CellTable::size).sum(); }
+
+ public List<Real> reals() {
     return reals;
   }
 

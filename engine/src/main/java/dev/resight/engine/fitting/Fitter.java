@@ -1,5 +1,9 @@
 package dev.resight.engine.fitting;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+
 import dev.resight.api.CountSeries;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
@@ -30,6 +34,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +48,15 @@ public final class Fitter {
   private static final int LARGE = 10_000;
   private static final int BRIEF_RUN = 10;
 
-  private final Study study;
+  /** Checked models are kept for their fits up to this many cells, or about 40 MB. */
+ private static final long MOST_KEPT = 8_000_000;
+
+ /** A record takes as much of a likelihood's memory as this many cells. */
+ private static final int RECORD_CELLS = 8;
+
+ private final Map<Specification, Specification.LaidOut> checked = Collections.synchronizedMap(new IdentityHashMap<>());
+ private final AtomicLong kept = new AtomicLong();
+ private final Study study;
   private final FitOptions options;
   private @Nullable Facts facts;
 
@@ -56,7 +69,15 @@ public final class Fitter {
         .forEach(asked -> asked.keySet().forEach(name -> Inference.checkCovariate(study, name)));
   }
 
-  public Fit fit(Specification model, Workers workers) {
+  /** Throws what is wrong with the study or a model, without fitting, and returns the likelihood's form. */
+ String check(Specification model) {
+   if (!(model.plugin().type() instanceof LikelihoodType)) { model.check(study); return ""; }
+   Specification.LaidOut laid = model.layOut(study);
+   if (kept.addAndGet(laid.layout().cells() + (long) RECORD_CELLS * study.size()) <= MOST_KEPT) { checked.put(model, laid); }
+   return laid.form();
+ }
+
+ public Fit fit(Specification model, Workers workers) {
     TypeInfo info = model.plugin().info();
     refuseWhatDoesNotApply(info);
     Summaries.refuseLeftOut(study, model.variables(study));
@@ -174,7 +195,7 @@ public final class Fitter {
         study.size() > LARGE ? 2 : 1,
         (task, lane) -> {
           if (task == 0) {
-            design[0] = model.design(study, true, options.mcmc().isEmpty());
+            design[0] = Objects.requireNonNullElseGet(checked.remove(model), () -> model.layOut(study)).design(study, true, options.mcmc().isEmpty());
           } else {
             facts();
           }

@@ -69,7 +69,7 @@ public final class ModelSets {
     if (models.size() == 1) {
       return Ranking.compare(List.of(fitter.fit(models.get(0), workers)), options.criterion());
     }
-    check(study, models, workers);
+    check(fitter, models, workers);
     Fit[] fits = new Fit[models.size()];
     @Nullable InputException[] refusals = new InputException[models.size()];
     workers.run(
@@ -115,7 +115,7 @@ public final class ModelSets {
       Study study, List<Specification> models, FitOptions options, Workers workers) {
     Fitter fitter = new Fitter(study, options);
     if (models.size() > 1) {
-      check(study, models, workers);
+      check(fitter, models, workers);
     }
     List<Fit> fits = new ArrayList<>();
     List<InputException> refusals = new ArrayList<>();
@@ -133,14 +133,14 @@ public final class ModelSets {
     return fits;
   }
 
-  private static void check(Study study, List<Specification> models, Workers workers) {
+  private static void check(Fitter fitter, List<Specification> models, Workers workers) {
     String[] forms = new String[models.size()];
     @Nullable InputException[] faults = new InputException[models.size()];
     workers.run(
         forms.length,
         (i, lane) -> {
           try {
-            forms[i] = models.get(i).check(study);
+            forms[i] = fitter.check(models.get(i));
           } catch (InputException fault) {
             faults[i] = fault;
           }

@@ -67,33 +67,25 @@ public record Specification(
 
   /** Returns the design of a likelihood, or throws what is wrong with the study or the model. */
   public Design design(Study study, boolean pool) {
-    return design(study, pool, true);
-  }
+    return layOut(study).design(study, pool, true); }
 
-  Design design(Study study, boolean pool, boolean restrict) {
+  LaidOut layOut(Study study) {
     Likelihood likelihood = ((LikelihoodType) plugin.type()).likelihood(study, options);
-    Layout layout =
-        options instanceof MatrixOptions explicit
-            ? MatrixLayout.of(study, likelihood, explicit)
-            : FormulaLayout.of(study, likelihood, (Model) options);
-    return new Design(study, likelihood, layout, pool, restrict);
+    return new LaidOut(likelihood, options instanceof MatrixOptions explicit ? MatrixLayout.of(study, likelihood, explicit) : FormulaLayout.of(study, likelihood, (Model) options));
   }
 
-  /**
-   * Throws what is wrong with the study or the model, without fitting, and returns the likelihood's
-   * form.
-   */
-  public String check(Study study) {
-    if (plugin.type() instanceof LikelihoodType type) {
-      Likelihood likelihood = type.likelihood(study, options);
-      return Restriction.of(likelihood, FormulaLayout.of(study, likelihood, (Model) options))
-          .form(likelihood);
-    }
-    if (plugin.type() instanceof SamplerType type) {
+  /** A likelihood with the model applied to its cells. */
+  record LaidOut(Likelihood likelihood, Layout layout) {
+    Design design(Study study, boolean pool, boolean restrict) { return new Design(study, likelihood, layout, pool, restrict); }
+
+    String form() { return Restriction.of(likelihood, layout).form(likelihood); }
+  }
+
+  /** Throws what is wrong with the study or the model, without fitting. */
+ public void check(Study study) {
+ if (plugin.type() instanceof LikelihoodType) { layOut(study); } else if (plugin.type() instanceof SamplerType type) {
       type.check(study, options);
     } else {
       ((ClosedFormType) plugin.type()).estimate(study, options, 0.95, Fit.builder("", ""));
-    }
-    return "";
-  }
+    } }
 }

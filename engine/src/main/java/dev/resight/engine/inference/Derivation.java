@@ -1,5 +1,8 @@
 package dev.resight.engine.inference;
 
+import java.util.function.IntFunction;
+import java.util.Optional;
+
 import dev.resight.api.Group;
 import dev.resight.api.Link;
 import dev.resight.api.Range;
@@ -77,23 +80,23 @@ final class Derivation {
   }
 
   /** Returns each item's gradient at the point that it was derived at. */
-  double[][] gradients(double[] point) {
+  IntFunction<double[]> gradients(double[] point) {
+    return exact(point).orElseGet(() -> {
     double[][] gradients = new double[items.size()][point.length];
-    boolean exact = findExact(point, gradients);
-    for (int k = 0; k < point.length && !exact; k++) {
+    for (int k = 0; k < point.length; k++) {
       List<Item> moved = at(cost, Differences.moved(point, k, STEP));
       for (int i = 0; i < gradients.length; i++) {
         gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
       }
     }
-    return gradients;
+    return i -> gradients[i]; });
   }
 
   /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
-  double[][] centralGradients(double[] point) {
+  IntFunction<double[]> centralGradients(double[] point) {
+    return exact(point).orElseGet(() -> {
     double[][] gradients = new double[items.size()][point.length];
-    boolean exact = findExact(point, gradients);
-    for (int k = 0; k < point.length && !exact; k++) {
+    for (int k = 0; k < point.length; k++) {
       List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
       List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
       for (int i = 0; i < gradients.length; i++) {
@@ -101,30 +104,30 @@ final class Derivation {
         gradients[i][k] = Math.abs(slope) > NOISE / 10 * Math.abs(above.get(i).value()) ? slope : 0;
       }
     }
-    return gradients;
+    return i -> gradients[i]; });
   }
 
-  /** Writes every item's gradient, unless a kernel cannot differentiate. */
-  private boolean findExact(double[] point, double[][] gradients) {
-    for (int i = 0; i < gradients.length; i++) {
-      OptionalDouble value = differentiate(cost, i, point, gradients[i]);
-      if (value.isEmpty()) {
-        return false;
-      }
-      // Terms that cancel leave rounding errors, which would pass for a direction.
-      if (Vectors.norm(gradients[i]) < CANCELLED * Math.abs(value.getAsDouble())) {
-        Arrays.fill(gradients[i], 0);
-      }
-    }
-    return true;
+  /** Finds each gradient only when it is asked for; absent if a kernel cannot differentiate. */
+  private Optional<IntFunction<double[]>> exact(double[] point) {
+    double[] beta = cost.design.basis.beta(point);
+    for (int group = 0; group < cost.groups(); group++) {
+ int last = firsts[group + 1] - firsts[group] - 1;
+ if (last >= 0 && cost.group(group).differentiate(beta, last, new double[beta.length]).isEmpty()) { return Optional.empty(); } }
+    return Optional.of(
+        i -> {
+          double[] gradient = new double[point.length];
+          double value = differentiate(cost, i, beta, gradient).orElseThrow();
+          // Terms that cancel leave rounding errors, which would pass for a direction.
+          return Vectors.norm(gradient) < CANCELLED * Math.abs(value) ? new double[point.length] : gradient;
+        });
   }
 
-  private OptionalDouble differentiate(Cost own, int position, double[] point, double[] gradient) {
+  private OptionalDouble differentiate(Cost own, int position, double[] beta, double[] gradient) {
     Basis basis = own.design.basis;
     int group = items.get(position).group();
     double[] byBeta = new double[basis.width()];
     OptionalDouble value =
-        own.group(group).differentiate(basis.beta(point), position - firsts[group], byBeta);
+        own.group(group).differentiate(beta, position - firsts[group], byBeta);
     System.arraycopy(basis.gradient(byBeta), 0, gradient, 0, gradient.length);
     return value;
   }
@@ -160,7 +163,7 @@ final class Derivation {
 
       @Override
       public double value(double[] point, double[] gradient) {
-        OptionalDouble exact = differentiate(own, position, point, gradient);
+        OptionalDouble exact = differentiate(own, position, own.design.basis.beta(point), gradient);
         if (exact.isPresent()) {
           double excess = exact.getAsDouble() - item.known();
           Arrays.setAll(gradient, k -> excess > LEAST_EXCESS ? gradient[k] / excess : 0);

@@ -118,21 +118,11 @@ public final class Inference {
 
   /** Sets a fit's estimates, and returns their warnings. */
   public List<Warning> describe(Fit.Builder fit) {
-    List<Estimate> betas = betas();
-    double[][] loadings = betas.stream().map(Estimate::loadings).toArray(double[][]::new);
-    double[][] covariance = new double[betas.size()][betas.size()];
-    for (int i = 0; i < loadings.length; i++) {
-      for (int j = 0; j < loadings.length; j++) {
-        covariance[i][j] =
-            betas.get(i).value().isPresent() && betas.get(j).value().isPresent()
-                ? Vectors.dot(loadings[i], loadings[j])
-                : Double.NaN;
-      }
-    }
-    List<Estimate> reals = rows.estimates.subList(0, rows.reals());
+    List<Estimate> betas = betas(); 
+ List<Estimate> reals = rows.estimates.subList(0, rows.reals());
     Predictions predictions = new Predictions(design, rows.listing, this::predict);
     fit.betas(betas)
-        .covariance(covariance)
+        
         .reals(reals)
         .cells(rows.listing.cells)
         .design(DesignRows.of(design, rows.listing))

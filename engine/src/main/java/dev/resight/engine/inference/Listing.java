@@ -1,5 +1,8 @@
 package dev.resight.engine.inference;
 
+import java.util.Arrays;
+import dev.resight.api.text.Coding;
+
 import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
 import dev.resight.engine.design.AnimalFactor;
@@ -46,17 +49,22 @@ final class Listing {
 
   private void list(String name, List<CellTable> tables) {
     List<Shared> own = new ArrayList<>();
-    Shared whole = new Shared(name);
+    CellLevels levels = new CellLevels(tables);
+    Shared whole = new Shared(name, levels);
+    Shared[] ofCell = new Shared[levels.size];
+    int next = 0;
     for (CellTable table : tables) {
-      for (int cell = 0; cell < table.size(); cell++) {
-        Shared shared = byReal.computeIfAbsent(key(table, cell), unused -> new Shared(name));
+      for (int cell = 0; cell < table.size(); cell++, next++) {
+        Shared shared = cell > 0 && key(table, cell) == key(table, cell - 1) ? ofCell[next - 1]
+            : byReal.computeIfAbsent(key(table, cell), unused -> new Shared(name, levels));
         if (shared.real == null) {
           own.add(shared);
         }
         if (shared.owner.equals(name)) {
-          shared.add(table, cell);
+          shared.add(table, cell, next);
         }
-        whole.add(table, cell);
+        whole.add(table, cell, next);
+        ofCell[next] = shared;
       }
     }
     List<Map<String, String>> combinations = combinations(name);
@@ -66,16 +74,15 @@ final class Listing {
       Real real = Objects.requireNonNull(shared.real);
       shared.first = entries.size();
       shared.split = !real.row.slopes().isEmpty() || !real.set.isEmpty();
-      for (Map<String, String> levels :
-          shared.split ? combinations : List.of(Map.<String, String>of())) {
+      for (Map<String, String> animal : shared.split ? combinations : List.of(Map.<String, String>of())) {
         Map<String, String> at = new LinkedHashMap<>(places.get(i));
-        at.putAll(levels);
+        at.putAll(animal);
         entries.add(
             new Entry(
-                name, at, real, shared.index, shared.known, shared.groups, chosen(name, levels)));
+                name, at, real, shared.index, shared.known, shared.groups, chosen(name, animal)));
       }
     }
-    cells.add(index(name, tables, combinations));
+    cells.add(index(tables.get(0), levels, ofCell, combinations));
   }
 
   private static long key(CellTable table, int cell) {
@@ -102,8 +109,7 @@ final class Listing {
     List<Map<String, String>> full = new ArrayList<>();
     List<Map<String, String>> brief = new ArrayList<>();
     for (Shared shared : own) {
-      Map<String, String> at = new LinkedHashMap<>(shared.constant);
-      at.keySet().removeAll(whole.constant.keySet());
+      Map<String, String> at = shared.constant(); at.keySet().removeAll(whole.constant().keySet());
       full.add(new LinkedHashMap<>(at));
       at.keySet().retainAll(telling);
       brief.add(at);
@@ -154,37 +160,33 @@ final class Listing {
     return chosen;
   }
 
-  private CellIndex index(
-      String name, List<CellTable> tables, List<Map<String, String>> combinations) {
-    List<String> covariates = List.copyOf(combinations.get(0).keySet());
-    List<String> variables = new ArrayList<>(List.of("group"));
-    variables.addAll(tables.get(0).cells.factors().keySet());
-    int designed = variables.size();
-    variables.addAll(covariates);
-    List<String[]> levels = new ArrayList<>();
-    IntStream.Builder rows = IntStream.builder();
-    for (CellTable table : tables) {
-      for (int cell = 0; cell < table.size(); cell++) {
-        Shared shared = Objects.requireNonNull(byReal.get(key(table, cell)));
-        for (int i = 0; i < combinations.size(); i++) {
-          String[] own = new String[variables.size()];
-          for (int v = 0; v < own.length; v++) {
-            own[v] =
-                Objects.requireNonNullElse(
-                    v < designed
-                        ? table.label(variables.get(v), cell)
-                        : combinations.get(i).get(variables.get(v)),
-                    "");
-          }
-          levels.add(own);
-          rows.add(shared.first + (shared.split ? i : 0));
-        }
+  /** Each cell is listed once for each combination of the factors' levels. */
+  private static CellIndex index(
+      CellTable first, CellLevels levels, Shared[] ofCell, List<Map<String, String>> combinations) {
+    int repeats = combinations.size();
+    int[] numbers = new int[Math.multiplyExact(ofCell.length, repeats)];
+    for (int cell = 0, next = 0; cell < ofCell.length; cell++) {
+      for (int i = 0; i < repeats; i++) {
+        numbers[next++] = ofCell[cell].first + (ofCell[cell].split ? i : 0);
       }
     }
-    return CellIndex.builder(
-            name, variables, levels.toArray(new String[0][]), rows.build().toArray())
-        .covariates(covariates)
-        .build();
+    CellIndex.Builder index = CellIndex.builder(first.parameter.name(), numbers);
+    List<String> designed = new ArrayList<>(List.of("group"));
+    designed.addAll(first.cells.factors().keySet());
+    for (String variable : designed) {
+      Coding coding = levels.codings.get(levels.variables.indexOf(variable));
+      if (repeats > 1) {
+        Arrays.setAll(numbers, i -> coding.codes()[i / repeats]);
+      }
+      index.variable(variable, coding.levels(), repeats > 1 ? numbers : coding.codes());
+    }
+    List<String> covariates = List.copyOf(combinations.get(0).keySet());
+    for (String variable : covariates) {
+      Coding coding = Coding.of(repeats, i -> combinations.get(i).getOrDefault(variable, ""));
+      Arrays.setAll(numbers, i -> coding.codes()[i % repeats]);
+      index.variable(variable, coding.levels(), numbers);
+    }
+    return index.covariates(covariates).build();
   }
 
   /**
@@ -210,7 +212,7 @@ final class Listing {
   /** What some cells have in common. */
   private static final class Shared {
     final String owner;
-    final Map<String, String> constant = new LinkedHashMap<>();
+    private final CellLevels levels; private int[] constant = {};
     final BitSet groups = new BitSet();
     @Nullable Real real;
     int index;
@@ -218,24 +220,19 @@ final class Listing {
     int first;
     boolean split;
 
-    Shared(String owner) {
+    Shared(String owner, CellLevels levels) { this.levels = levels;
       this.owner = owner;
     }
 
-    void add(CellTable table, int cell) {
+    Map<String, String> constant() { return levels.levels(constant); }
+
+ /** Takes a table's cell, and its position among those of all groups. */
+ void add(CellTable table, int cell, int position) {
       if (real == null) {
         real = table.real(cell);
         index = table.index(cell);
 
-        for (String variable : table.describing()) {
-          constant.put(variable, Objects.requireNonNull(table.label(variable, cell)));
-        }
-      } else if (!constant.isEmpty()) {
-        constant
-            .entrySet()
-            .removeIf(entry -> !entry.getValue().equals(table.label(entry.getKey(), cell)));
-      }
-      known = Math.max(known, table.cells.known(cell));
+        constant = levels.codes(position); } levels.retain(constant, position); known = Math.max(known, table.cells.known(cell));
       groups.set(table.group);
     }
   }

@@ -1,5 +1,8 @@
 package dev.resight.engine.inference;
 
+import dev.resight.api.InputException;
+import dev.resight.api.text.Limits;
+
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
@@ -68,6 +71,9 @@ public final class Mcmc {
     this.workers = workers;
     design = cost.design;
     settings = options.mcmc().orElseThrow();
+ if (design.basis.size() > Limits.BETAS_TOGETHER) {
+   throw new InputException("model", "It has " + design.basis.size() + " betas, and the limit for MCMC is " + Limits.BETAS_TOGETHER + ".", "Maximise the likelihood, or use fewer interactions.");
+ }
     prior = new LinkPrior(design, settings.priors());
     listing = new Listing(design);
   }

@@ -50,11 +50,11 @@ final class Rows {
       estimates.add(estimator.real(listing.entries.get(row), quantity(row, cost), false));
     }
     boolean bounded = with(Estimate.Status.BOUNDARY).findAny().isPresent();
-    double[][] gradients = derivation.gradients(point);
+    IntFunction<double[]> gradients = derivation.gradients(point);
     List<Map<String, String>> places = derivation.places();
-    for (int i = 0; i < gradients.length; i++) {
+    for (int i = 0; i < places.size(); i++) {
       estimates.add(
-          estimator.derived(derivation.items.get(i), places.get(i), gradients[i], bounded));
+          estimator.derived(derivation.items.get(i), places.get(i), gradients.apply(i), bounded));
     }
   }
 
@@ -89,13 +89,12 @@ final class Rows {
     if (row >= reals()) {
       return derivation.abundance(row - reals(), own);
     }
-    Listing.Entry entry = listing.entries.get(row);
-    return new RealQuantity(
-        design,
-        entry.real(),
-        entry.chosen().isEmpty() ? design.features.centre() : design.features.at(entry.chosen()),
-        point);
-  }
+    return new RealQuantity(design, listing.entries.get(row).real(), features(row), point); }
+
+ private double[] features(int row) {
+   Map<String, Double> chosen = listing.entries.get(row).chosen();
+   return chosen.isEmpty() ? design.features.centre() : design.features.at(chosen);
+ }
 
   Margins margins(int row) {
     double known = estimates.get(row).minimum();
@@ -107,16 +106,9 @@ final class Rows {
   /** Returns every row's value at some point. */
   double[] values(double[] at) {
     List<Derivation.Item> items = Derivation.at(cost, at);
-    return all()
-        .mapToDouble(
-            row -> {
-              if (row >= reals()) {
-                return items.get(row - reals()).value();
-              }
-              Quantity quantity = quantity(row, cost);
-              return quantity.scale().real(new Point(quantity, at).value());
-            })
-        .toArray();
+    double[] beta = design.basis.beta(at);
+ return all().mapToDouble(row -> row >= reals() ? items.get(row - reals()).value()
+   : design.share(listing.entries.get(row).real(), beta, features(row))).toArray();
   }
 
   void withhold(int row) {
@@ -140,12 +132,12 @@ final class Rows {
     if (confounding.size() == 0) {
       return;
     }
-    double[][] derived = derivation.centralGradients(confounding.point());
+    IntFunction<double[]> derived = derivation.centralGradients(confounding.point());
     IntFunction<double[]> gradient =
         row ->
             row < reals()
                 ? new Point(quantity(row, cost), confounding.point()).gradient()
-                : derived[row - reals()];
+                : derived.apply(row - reals());
     for (int row = 0; row < reals() && !confounding.isComplete(); row++) {
       if (estimates.get(row).value().isPresent()
           && estimates.get(row).status() != Estimate.Status.FIXED) {

@@ -48,50 +48,10 @@ final class Averaging {
         .toList();
   }
 
-  /** Finds each distinct combination of the fits' rows that some cell has. */
+  
   private void match(List<CellIndex> indices) {
     String parameter = indices.get(0).parameter();
-    List<Map<List<String>, Integer>> rows = new ArrayList<>();
-    Set<Map<String, String>> cells = new LinkedHashSet<>();
-    Map<String, Set<String>> factors = new LinkedHashMap<>();
-    for (CellIndex index : indices) {
-      Map<List<String>, Integer> own = new HashMap<>();
-      String[][] levels = index.levels();
-      int[] positions = index.reals();
-      for (int cell = 0; cell < levels.length; cell++) {
-        own.put(List.of(levels[cell]), positions[cell]);
-        Map<String, String> at = new LinkedHashMap<>();
-        for (int v = 0; v < levels[cell].length; v++) {
-          String variable = index.variables().get(v);
-          if (index.covariates().contains(variable)) {
-            factors.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(levels[cell][v]);
-          } else {
-            at.put(variable, levels[cell][v]);
-          }
-        }
-        if (rows.isEmpty()) {
-          cells.add(at);
-        }
-      }
-      rows.add(own);
-    }
-    Map<List<Integer>, Map<String, String>> combinations = new LinkedHashMap<>();
-    for (Map<String, String> cell : crossed(cells, factors)) {
-      List<Integer> combination = new ArrayList<>();
-      for (int i = 0; i < indices.size(); i++) {
-        combination.add(
-            rows.get(i)
-                .getOrDefault(indices.get(i).variables().stream().map(cell::get).toList(), -1));
-      }
-      if (!combination.contains(-1)) {
-        combinations
-            .computeIfAbsent(combination, unused -> new LinkedHashMap<>(cell))
-            .entrySet()
-            .retainAll(cell.entrySet());
-      }
-    }
-    List<Match> own = new ArrayList<>();
-    combinations.forEach(
+    List<Match> own = new ArrayList<>(); new MatchedCells(indices, designed(indices.get(0))).combinations().forEach(
         (combination, constant) -> {
           List<Estimate> parts =
               IntStream.range(0, fits.size())
@@ -107,23 +67,6 @@ final class Averaging {
       own.forEach(match -> match.at().putAll(match.constant()));
     }
     reals.addAll(own);
-  }
-
-  private static Collection<Map<String, String>> crossed(
-      Collection<Map<String, String>> cells, Map<String, Set<String>> factors) {
-    Collection<Map<String, String>> crossed = cells;
-    for (Map.Entry<String, Set<String>> factor : factors.entrySet()) {
-      List<Map<String, String>> longer = new ArrayList<>();
-      for (Map<String, String> cell : crossed) {
-        for (String level : factor.getValue()) {
-          Map<String, String> both = new LinkedHashMap<>(cell);
-          both.put(factor.getKey(), level);
-          longer.add(both);
-        }
-      }
-      crossed = longer;
-    }
-    return crossed;
   }
 
   List<Estimate> estimates() {

@@ -1,5 +1,7 @@
 package dev.resight.engine.simulation;
 
+import java.util.Arrays;
+
 import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
@@ -106,16 +108,16 @@ record Outcome(int arm, int replicate, Ending ending, List<Result> results) {
   private static List<Estimate> matching(Estimate truth, Fit fit) {
     for (CellIndex index : fit.cells()) {
       if (index.parameter().equals(truth.parameter())) {
-        String[][] levels = index.levels();
         int[] reals = index.reals();
-        return IntStream.range(0, reals.length)
-            .filter(
-                cell ->
-                    reals[cell] >= 0
-                        && IntStream.range(0, levels[cell].length)
-                            .allMatch(
-                                v -> agrees(truth, index.variables().get(v), levels[cell][v])))
-            .map(cell -> reals[cell])
+ for (String variable : index.variables()) {
+   if (truth.at().containsKey(variable)) {
+     int wanted = index.levels(variable).indexOf(truth.at().get(variable));
+     int[] codes = index.codes(variable);
+     Arrays.setAll(reals, cell -> codes[cell] == wanted ? reals[cell] : -1);
+   }
+ }
+ return Arrays.stream(reals).filter(real -> real >= 0)
+            
             .distinct()
             .sorted()
             .mapToObj(fit.reals()::get)

@@ -67,19 +67,13 @@ public final class EqualRows {
   private Optional<String> fromCells(Estimate row, String variable) {
     int position = fit.reals().indexOf(row);
     for (CellIndex index : fit.cells()) {
-      int column = index.variables().indexOf(variable);
-      if (position >= 0 && column >= 0 && index.parameter().equals(row.parameter())) {
-        String[][] levels = index.levels();
-        int[] reals = index.reals();
-        Set<String> all = new HashSet<>();
-        Set<String> own = new HashSet<>();
-        for (int cell = 0; cell < reals.length; cell++) {
-          all.add(levels[cell][column]);
-          if (reals[cell] == position) {
-            own.add(levels[cell][column]);
-          }
-        }
-        return own.isEmpty() ? Optional.empty() : Optional.of(span(own, all));
+      if (position >= 0 && index.variables().contains(variable) && index.parameter().equals(row.parameter())) {
+        List<String> levels = index.levels(variable);
+ int[] codes = index.codes(variable);
+ int[] reals = index.reals();
+ Set<String> own = new HashSet<>();
+ for (int cell = 0; cell < reals.length; cell++) { if (reals[cell] == position) { own.add(levels.get(codes[cell])); } }
+ return own.isEmpty() ? Optional.empty() : Optional.of(span(own, new HashSet<>(levels)));
       }
     }
     return Optional.empty();

@@ -1,5 +1,9 @@
 package dev.resight.report.json;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import dev.resight.api.text.Limits;
+
 import dev.resight.api.Estimate;
 import dev.resight.api.Interval;
 import dev.resight.api.PosteriorSummary;
@@ -42,8 +46,27 @@ final class EstimateJson {
     if (estimate.posterior().isPresent()) {
       json.object("posterior", estimate.posterior().get(), EstimateJson::writeSummary);
     }
-    json.put("loadings", estimate.loadings());
-  }
+    if (json.sparse) { json.object("sparseLoadings", estimate.loadings(), EstimateJson::writeSparse); } else { json.put("loadings", estimate.loadings()); } }
+
+ private static void writeSparse(JsonOutput json, double[] loadings) throws IOException {
+   int[] at = IntStream.range(0, loadings.length).filter(i -> loadings[i] != 0).toArray();
+   json.put("size", loadings.length);
+   json.put("at", at);
+   json.put("values", Arrays.stream(at).mapToDouble(i -> loadings[i]).toArray());
+ }
+
+ private static double[] readSparse(Node json) {
+   int size = json.integer("size");
+   int[] at = json.wholes("at");
+   double[] values = json.numbers("values");
+   if (size < 0 || size > Limits.MODELS * (Limits.BETAS + 1) || at.length != values.length || Arrays.stream(at).anyMatch(i -> i < 0 || i >= size)) {
+     json.problem("at", "does not give each value a position below a possible size");
+     return new double[0];
+   }
+   double[] loadings = new double[size];
+   for (int i = 0; i < at.length; i++) { loadings[at[i]] = values[i]; }
+   return loadings;
+ }
 
   static Estimate readBeta(Node json) {
     return readNamed(json, "name");
@@ -65,7 +88,7 @@ final class EstimateJson {
                         ? Estimate.Status.ESTIMATED
                         : Estimate.Status.NOT_ESTIMABLE))
             .minimum(json.number("minimum", 0))
-            .loadings(json.numbers("loadings"));
+            .loadings(json.object("sparseLoadings").map(EstimateJson::readSparse).orElseGet(() -> json.numbers("loadings")));
     if (json.has("index")) {
       estimate.index(json.integer("index"));
     }

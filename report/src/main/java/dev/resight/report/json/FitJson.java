@@ -1,5 +1,9 @@
 package dev.resight.report.json;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.IntStream;
+
 import dev.resight.api.CellIndex;
 import dev.resight.api.Criterion;
 import dev.resight.api.Curve;
@@ -13,7 +17,12 @@ import java.util.List;
 
 /** The fields of a fit, out and in. */
 final class FitJson {
-  private FitJson() {}
+  /** With more betas than this, the covariance is left to their loadings, which lose their zeros. */
+ static final int MOST_DENSE = 1_000;
+
+ private FitJson() {}
+
+ static boolean isWide(Fit fit) { return fit.betas().size() > MOST_DENSE; }
 
   static void write(JsonOutput json, Fit fit, Criterion criterion) throws IOException {
     json.put("type", fit.type());
@@ -50,8 +59,8 @@ final class FitJson {
     json.object("wording", fit.wording(), WordingJson::write);
     json.object("study", fit.study(), StudyJson::write);
     json.object("provenance", fit.provenance(), StudyJson::writeProvenance);
-    json.put("covariance", fit.covariance());
-    json.objects("cells", fit.cells(), FitJson::writeCells);
+    if (!isWide(fit) || fit.method() != Fit.Method.MAXIMUM_LIKELIHOOD) { json.put("covariance", fit.covariance()); }
+    json.objects("cells", fit.cells(), CellsJson::write);
     json.objects("design", fit.design(), FitJson::writeDesign);
     json.objects("curves", fit.curves(), FitJson::writeCurve);
     json.objects("profiles", fit.profiles(), FitJson::writeCurve);
@@ -65,14 +74,14 @@ final class FitJson {
 
   static Fit read(Node json) {
     json.require("type", "model", "status");
-    List<Estimate> reals = json.objects("real", EstimateJson::read);
+    List<Estimate> betas = json.objects("beta", EstimateJson::readBeta); List<Estimate> reals = json.objects("real", EstimateJson::read);
     Fit.Builder fit =
         Fit.builder(json.text("type"), json.text("model"))
             .status(json.constant("status", Fit.Status.CONVERGED))
             .method(json.constant("method", Fit.Method.MAXIMUM_LIKELIHOOD))
             .level(json.number("level", 0.95))
             .cHat(json.number("cHat", 1))
-            .betas(json.objects("beta", EstimateJson::readBeta))
+            .betas(betas)
             .reals(reals)
             .covariateMeans(
                 json.map("covariateMeans", (means, name) -> means.number(name, Double.NaN)))
@@ -84,9 +93,9 @@ final class FitJson {
             .title(json.text("title"))
             .citation(json.text("citation"))
             .name(json.text("name"))
-            .design(json.objects("design", FitJson::readDesign))
-            .covariance(json.matrix("covariance"))
-            .cells(json.objects("cells", cells -> readCells(cells, reals.size())))
+            .design(json.objects("design", row -> readDesign(row, betas.size())))
+            .covariance(readCovariance(json))
+            .cells(json.objects("cells", cells -> CellsJson.read(cells, reals.size())))
             .curves(json.objects("curves", FitJson::readCurve))
             .profiles(json.objects("profiles", FitJson::readCurve));
     json.number("minus2LogL").ifPresent(fit::minus2LogL);
@@ -121,48 +130,35 @@ final class FitJson {
     if (!(fit.cHat() > 0 && Double.isFinite(fit.cHat()))) {
       json.problem("cHat", "is " + fit.cHat() + ", which is not a positive number");
     }
-    double[][] covariance = fit.covariance();
-    if (Arrays.stream(covariance).anyMatch(row -> row.length != covariance.length)) {
-      json.problem("covariance", "is not square");
-    }
-    return fit;
-  }
+    return fit; }
 
-  private static void writeCells(JsonOutput json, CellIndex cells) throws IOException {
-    json.put("parameter", cells.parameter());
-    json.put("variables", cells.variables());
-    json.put("covariates", cells.covariates());
-    json.put("levels", cells.levels());
-    json.put("reals", cells.reals());
-  }
-
-  private static CellIndex readCells(Node json, int realCount) {
-    json.require("parameter");
-    List<String> variables = json.texts("variables");
-    String[][] levels = json.textRows("levels");
-    int[] reals = json.integers("reals").stream().mapToInt(Integer::intValue).toArray();
-    if (levels.length != reals.length
-        || Arrays.stream(levels).anyMatch(row -> row.length != variables.size())) {
-      json.problem("levels", "does not give each cell a level of each variable");
-    }
-    if (Arrays.stream(reals).anyMatch(real -> real < 0 || real >= realCount)) {
-      json.problem("reals", "points outside the fit's " + realCount + " real parameters");
-    }
-    return CellIndex.builder(json.text("parameter"), variables, levels, reals)
-        .covariates(json.texts("covariates"))
-        .build();
-  }
+ private static double[][] readCovariance(Node json) {
+   double[][] covariance = json.matrix("covariance");
+   if (Arrays.stream(covariance).anyMatch(row -> row.length != covariance.length)) { json.problem("covariance", "is not square"); }
+   return covariance;
+ }
 
   private static void writeDesign(JsonOutput json, RealRow row) throws IOException {
-    json.put("row", row.design());
+    List<String> cells = row.design();
+ int[] columns = IntStream.range(0, cells.size()).filter(i -> !cells.get(i).equals("0")).toArray();
+ json.put("betas", columns);
+ json.put("cells", Arrays.stream(columns).mapToObj(cells::get).toList());
     if (row.link().isPresent()) {
       json.put("link", row.link().get());
     }
     json.put("fixed", row.fixed());
   }
 
-  private static RealRow readDesign(Node json) {
-    RealRow.Builder row = RealRow.builder(json.texts("row"));
+  private static RealRow readDesign(Node json, int betas) {
+ int[] columns = json.wholes("betas");
+ List<String> cells = json.texts("cells");
+ List<String> dense = new ArrayList<>(Collections.nCopies(betas, "0"));
+ if (columns.length != cells.size() || Arrays.stream(columns).anyMatch(i -> i < 0 || i >= betas)) {
+   json.problem("betas", "does not give each cell one of the fit's " + betas + " betas");
+ } else {
+   for (int i = 0; i < columns.length; i++) { dense.set(columns[i], cells.get(i)); }
+ }
+ RealRow.Builder row = RealRow.builder(dense);
     json.number("fixed").ifPresent(row::fixed);
     return (json.has("link") ? row.link(json.constant("link", Link.LOGIT)) : row).build();
   }

@@ -27,6 +27,9 @@ public final class JsonOutput implements Closeable {
 
   private final JsonGenerator generator;
 
+ /** Whether loadings are written without their zeros. */
+ boolean sparse;
+
   /** Starts a document of one object. It is all ASCII, so no console's encoding can damage it. */
   public JsonOutput(Writer out) throws IOException {
     generator =

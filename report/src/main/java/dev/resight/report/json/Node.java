@@ -205,11 +205,9 @@ final class Node {
     return asInteger(name, get(name, 0L));
   }
 
-  List<Integer> integers(String name) {
-    return list(name).stream().map(item -> asInteger(name, item)).toList();
-  }
+  int[] wholes(String name) { return list(name).stream().mapToInt(item -> asInteger(name, item)).toArray(); }
 
-  double[] numbers(String name) {
+ double[] numbers(String name) {
     return asNumbers(name, list(name));
   }
 

@@ -8,7 +8,9 @@ import java.io.Writer;
 /** Writes a set of fits as JSON. */
 public final class ResultsWriter {
   static final String FORMAT = "resight-results";
-  static final int VERSION = 1;
+  
+/** The latest. A document that needs nothing of it is written as version 1. */
+ static final int VERSION = 2;
 
   private ResultsWriter() {}
 
@@ -16,7 +18,9 @@ public final class ResultsWriter {
   public static void write(ModelSet set, Writer out) throws IOException {
     try (JsonOutput json = new JsonOutput(out)) {
       json.put("format", FORMAT);
-      json.put("version", VERSION);
+      json.sparse = set.fits().stream().anyMatch(FitJson::isWide);
+ boolean runs = set.fits().stream().flatMap(fit -> fit.cells().stream()).anyMatch(CellsJson::needsRuns);
+ json.put("version", json.sparse || runs ? VERSION : 1);
       json.put("criterion", set.criterion());
       json.objects("warnings", set.warnings(), StudyJson::writeWarning);
       json.objects("fits", set.fits(), (row, fit) -> FitJson.write(row, fit, set.criterion()));

@@ -1,5 +1,7 @@
 package dev.resight.report.json;
 
+import java.util.Arrays;
+
 import dev.resight.api.CountSeries;
 import dev.resight.api.Group;
 import dev.resight.api.Provenance;
@@ -46,7 +48,7 @@ final class StudyJson {
         .records(json.integer("records"))
         .animals(json.number("animals", 0))
         .occasions(json.integer("occasions"))
-        .sessions(json.integers("sessions"))
+        .sessions(Arrays.stream(json.wholes("sessions")).boxed().toList())
         .beginTime(json.number("beginTime", 1))
         .covariates(json.map("covariates", Node::text))
         .tables(json.map("tables", Node::integer))

@@ -1,0 +1,72 @@
+package dev.resight.engine.inference;
+
+import java.util.ArrayList;
+import dev.resight.engine.design.CellTable;
+import dev.resight.api.text.Coding;
+import java.util.function.IntFunction;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The variables that can describe a parameter's cells, coded over all groups, one after another. */
+final class CellLevels {
+  final List<String> variables;
+
+  /** By variable. A cell that lacks it has the empty level. */
+  final List<Coding> codings = new ArrayList<>();
+
+  final int size;
+
+  CellLevels(List<CellTable> tables) {
+    variables = tables.stream().flatMap(table -> table.describing().stream()).distinct().toList();
+    size = tables.stream().mapToInt(CellTable::size).sum();
+    for (String variable : variables) {
+      Iterator<CellTable> next = tables.iterator();
+      codings.add(
+          Coding.of(
+              size,
+              new IntFunction<>() {
+                private IntFunction<String> labels = cell -> "";
+                private int first;
+                private int end;
+
+                @Override
+                public String apply(int cell) {
+                  while (cell >= end) {
+                    CellTable table = next.next();
+                    labels = table.labels(variable);
+                    first = end;
+                    end += table.size();
+                  }
+                  return labels.apply(cell - first);
+                }
+              }));
+    }
+  }
+
+  /** Returns a cell's code of each variable. */
+  int[] codes(int cell) {
+    return codings.stream().mapToInt(coding -> coding.codes()[cell]).toArray();
+  }
+
+  /** Sets to -1 the codes that a cell does not share. */
+  void retain(int[] codes, int cell) {
+    for (int v = 0; v < codes.length; v++) {
+      if (codes[v] >= 0 && codes[v] != codings.get(v).codes()[cell]) {
+        codes[v] = -1;
+      }
+    }
+  }
+
+  /** Returns the levels of the codes that are left. */
+  Map<String, String> levels(int[] codes) {
+    Map<String, String> levels = new LinkedHashMap<>();
+    for (int v = 0; v < codes.length; v++) {
+      if (codes[v] >= 0 && !codings.get(v).levels().get(codes[v]).isEmpty()) {
+        levels.put(variables.get(v), codings.get(v).levels().get(codes[v]));
+      }
+    }
+    return levels;
+  }
+}

@@ -1,5 +1,7 @@
 package dev.resight.engine.design;
 
+import dev.resight.optim.matrix.Strips;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +35,7 @@ public final class Basis {
   /** The columns in the order in which they are made orthogonal. */
   private final int[] order;
 
-  private final Orthogonal orthogonal;
+  private final Orthogonal orthogonal; private final Strips combinations;
   private final List<Integer> kept;
   private final Blocks blocks;
 
@@ -47,7 +49,7 @@ public final class Basis {
     refuseIfTooLarge(partition.width());
     lines.sort(Comparator.comparingInt(line -> partition.blockOf(line.row)));
     order = partition.order();
-    orthogonal = orthogonalised(partition);
+    orthogonal = orthogonalised(partition); combinations = new Strips(orthogonal.combinations);
     kept = orthogonal.kept.stream().map(position -> order[position]).sorted().toList();
     IntUnaryOperator blockOf =
         k -> k < size() ? partition.blockOf[order[orthogonal.kept.get(k)]] : partition.blocks;
@@ -184,7 +186,7 @@ public final class Basis {
     for (int i = 0; i < ordered.length; i++) {
       ordered[i] = byBeta[order[i]];
     }
-    return Strip.times(orthogonal.combinations, ordered);
+    return combinations.times(ordered);
   }
 
   /** Returns one beta's derivatives by coordinate. */

@@ -1,5 +1,7 @@
 package dev.resight.engine.inference;
 
+import dev.resight.optim.matrix.Strips;
+
 import dev.resight.optim.matrix.Strip;
 import dev.resight.optim.matrix.Subspace;
 
@@ -27,7 +29,7 @@ final class Information {
   private final Subspace flatInside;
 
   /** Their outer products sum to the covariance. */
-  private final List<Strip> axes = new ArrayList<>();
+  private final Strips axes;
 
   /**
    * Takes the covariance within any binding limits, and inflates it by the overdispersion.
@@ -37,12 +39,12 @@ final class Information {
   Information(Minimum minimum, Collection<double[]> limits, List<double[]> atEdges, double cHat) {
     Spectrum spectrum = minimum.curvature();
 
-    List<Strip> level = new ArrayList<>();
+    List<Strip> level = new ArrayList<>(); List<Strip> curved = new ArrayList<>();
     for (int i = 0; i < spectrum.size(); i++) {
       if (spectrum.value(i) < minimum.flatness()) {
         level.add(spectrum.vector(i));
       } else {
-        axes.add(spectrum.vector(i).scaled(Math.sqrt(cHat / spectrum.value(i))));
+        curved.add(spectrum.vector(i).scaled(Math.sqrt(cHat / spectrum.value(i))));
       }
     }
     flat = new Subspace(spectrum.blocks(), level);
@@ -53,13 +55,14 @@ final class Information {
       }
     }
     for (double[] limit : limits) {
-      double[] loadings = loadings(limit);
+      double[] loadings = new Strips(curved).times(limit);
       double variance = Vectors.dot(loadings, loadings);
-      Strip covariance = Strip.combination(axes, loadings);
-      for (int i = 0; i < axes.size() && variance > 1e-14; i++) {
-        axes.get(i).add(-loadings[i] / variance, covariance);
+      Strip covariance = Strip.combination(curved, loadings);
+      for (int i = 0; i < curved.size() && variance > 1e-14; i++) {
+        curved.get(i).add(-loadings[i] / variance, covariance);
       }
     }
+    axes = new Strips(curved);
   }
 
   int rank() {
@@ -68,7 +71,7 @@ final class Information {
 
   /** Returns a quantity's error in terms of independent standard normal ones. */
   double[] loadings(double[] gradient) {
-    return Strip.times(axes, gradient);
+    return axes.times(gradient);
   }
 
   /**

@@ -164,7 +164,7 @@ final class EdgeTrials {
       }
       double[] row = design.row(real, design.features.centre());
       double error =
-          Math.sqrt(Vectors.dot(row, inverse.times(row)))
+          Math.sqrt(inverse.variance(row))
               * Math.abs(real.transform.slope(real.row.times(beta, design.features.centre())));
       int side = value > 0.5 ? 1 : -1;
       double distance = Math.min(value, 1 - value) / error;

@@ -4,7 +4,10 @@ package dev.resight.optim.matrix;
 public interface Metric {
   double[] times(double[] vector);
 
-  /** Adds a multiple of a vector's outer product, for good. */
+  /** Returns v' M v, the variance of a linear function. */
+ default double variance(double[] vector) { return Vectors.dot(vector, times(vector)); }
+
+ /** Adds a multiple of a vector's outer product, for good. */
   void addOuter(double multiple, double[] vector);
 
   /**

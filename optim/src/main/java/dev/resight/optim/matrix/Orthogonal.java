@@ -24,6 +24,9 @@ public final class Orthogonal {
 
   private final double[] squares;
 
+ /** The furthest that any vector reaches, up to each. */
+ private final int[] reaches;
+
   /** Overwrites the columns. */
   public Orthogonal(double[][] columns) {
     this(Arrays.stream(columns).map(column -> new Strip(0, column)).toList());
@@ -31,14 +34,14 @@ public final class Orthogonal {
 
   /** Overwrites the columns. Those whose runs do not overlap cost each other nothing. */
   public Orthogonal(List<Strip> columns) {
-    squares = new double[columns.size()];
+    squares = new double[columns.size()]; reaches = new int[columns.size()];
     for (int j = 0; j < columns.size(); j++) {
       Strip column = columns.get(j);
       Strip combination = new Strip(j, 1);
       double size = column.largest();
       // The second sweep removes what rounding left of the first.
       for (int sweep = 0; sweep < 2; sweep++) {
-        for (int k = 0; k < vectors.size(); k++) {
+        for (int k = firstMeeting(column); k < vectors.size(); k++) {
           double product = vectors.get(k).dot(column);
           if (Math.abs(product) > 1e-17 * size * squares[k]) {
             column.add(-product / squares[k], vectors.get(k));
@@ -50,7 +53,7 @@ public final class Orthogonal {
       if (left > ALIASED * size) {
         Strip vector = column.scaled(1 / left);
         squares[kept.size()] = vector.dot(vector);
-        kept.add(j);
+        reaches[kept.size()] = Math.max(vector.end(), kept.isEmpty() ? 0 : reaches[kept.size() - 1]); kept.add(j);
         vectors.add(vector);
         combinations.add(combination.scaled(1 / left));
       } else {
@@ -59,7 +62,12 @@ public final class Orthogonal {
     }
   }
 
-  /** Returns how much of the k-th vector a least-squares fit to a target takes. */
+  private int firstMeeting(Strip column) {
+ int first = vectors.size();
+ while (first > 0 && reaches[first - 1] > column.from()) { first--; }
+ return first; }
+
+ /** Returns how much of the k-th vector a least-squares fit to a target takes. */
   public double coordinate(int k, double[] target) {
     return vectors.get(k).dot(target) / squares[k];
   }

@@ -13,7 +13,9 @@ public final class Strip {
     this.values = values;
   }
 
-  /** Returns the position after its run. */
+  int from() { return from; }
+
+ /** Returns the position after its run. */
   int end() {
     return from + values.length;
   }
@@ -94,33 +96,5 @@ public final class Strip {
       sum.add(multiples[k], strips.get(k));
     }
     return sum;
-  }
-
-  /** Returns each strip's dot product with a vector, reading only where the vector is not zero. */
-  public static double[] times(List<Strip> strips, double[] vector) {
-    double[] product = new double[strips.size()];
-    int[] nonzero = new int[product.length == 0 ? 0 : vector.length / 8];
-    int count = 0;
-    for (int i = 0; i < vector.length && count <= nonzero.length; i++) {
-      if (vector[i] != 0 && count++ < nonzero.length) {
-        nonzero[count - 1] = i;
-      }
-    }
-    int first = 0;
-    for (int k = 0; k < product.length; k++) {
-      Strip strip = strips.get(k);
-      if (count > nonzero.length) {
-        product[k] = strip.dot(vector);
-        continue;
-      }
-      first = first > 0 && nonzero[first - 1] >= strip.from ? 0 : first;
-      while (first < count && nonzero[first] < strip.from) {
-        first++;
-      }
-      for (int i = first; i < count && nonzero[i] < strip.end(); i++) {
-        product[k] += vector[nonzero[i]] * strip.values[nonzero[i] - strip.from];
-      }
-    }
-    return product;
   }
 }

@@ -16,8 +16,12 @@ public final class Subspace {
   /** Directions are made orthonormal again before they grow this long, and lose digits. */
   private static final double LONGEST = 1e3;
 
-  /** Orthonormal, and each within a block. */
-  private final List<Strip> local = new ArrayList<>();
+  private final Blocks blocks;
+
+/** Orthonormal, by block. */
+ private final List<List<Strip>> local = new ArrayList<>();
+
+ private int size;
 
   /** At right angles to the local ones; orthonormal, or while skewed, no shorter than that. */
   private final List<Strip> shared = new ArrayList<>();
@@ -26,16 +30,16 @@ public final class Subspace {
 
   /** Begins with copies of some unit directions of a {@link Spectrum} with these blocks. */
   public Subspace(Blocks blocks, List<Strip> directions) {
+    this.blocks = blocks;
+    size = directions.size();
+    IntStream.range(0, blocks.count()).forEach(block -> local.add(new ArrayList<>()));
     for (Strip direction : directions) {
-      (direction.end() > blocks.border() ? shared : local).add(direction.scaled(1));
+      (direction.end() > blocks.border() ? shared : local.get(blocks.blockOf(direction.from()))).add(direction.scaled(1));
     }
-    if (!local.isEmpty()) {
-      for (Strip direction : shared) {
-        local.forEach(other -> direction.add(-other.dot(direction), other));
-      }
-      skewed = true;
-      straighten();
+    for (Strip direction : shared) {
+      local.forEach(block -> block.forEach(other -> direction.add(-other.dot(direction), other)));
     }
+    skewed = blocks.count() > 0;
   }
 
   /** Returns the space of every direction. */
@@ -45,47 +49,56 @@ public final class Subspace {
   }
 
   public int size() {
-    return local.size() + shared.size();
+    return size;
   }
 
   /** Returns an orthonormal basis, which must not be written to. */
   public List<Strip> directions() {
     straighten();
-    return Stream.concat(local.stream(), shared.stream()).toList();
+    return Stream.concat(local.stream().flatMap(List::stream), shared.stream()).toList();
   }
 
   /** Returns the length of a vector's projection on the space. */
   public double length(double[] vector) {
     straighten();
-    return Math.hypot(length(local, vector), length(shared, vector));
+    return size == 0 ? 0 : Math.hypot(localLength(vector), Vectors.norm(parts(shared, vector)));
   }
 
-  private static double length(List<Strip> directions, double[] vector) {
-    return directions.isEmpty() ? 0 : Vectors.norm(Strip.times(directions, vector));
-  }
+  private double localLength(double[] vector) {
+   double length = 0;
+   for (int block = blocks.next(vector, 0); block < blocks.count(); block = blocks.next(vector, block + 1)) {
+     length = Math.hypot(length, Vectors.norm(parts(local.get(block), vector)));
+   }
+   return length;
+ }
+
+ private static double[] parts(List<Strip> directions, double[] vector) {
+   return new Strips(directions).times(vector);
+ }
 
   /** Returns whether that length is above a bound, which can mostly be told for less. */
   public boolean exceeds(double[] vector, double bound) {
-    double least = length(local, vector);
-    return least > bound
-        || (Math.hypot(least, length(shared, vector)) > bound
+    double least = localLength(vector); return least > bound
+        || (Math.hypot(least, Vectors.norm(parts(shared, vector))) > bound
             && (!skewed || length(vector) > bound));
   }
 
-  /** Keeps only the directions at right angles to a vector, which has a part in the space. */
+  /** Keeps only the directions at right angles to a vector, which has a part in the space and lies within one block and the border. */
   public void remove(double[] vector) {
-    double[] localParts = Strip.times(local, vector);
-    double[] sharedParts = Strip.times(shared, vector);
+    int block = blocks.next(vector, 0);
+ if (block < blocks.count() && blocks.next(vector, block + 1) < blocks.count()) { throw new IllegalArgumentException("The vector lies in two blocks."); }
+ List<Strip> own = block < blocks.count() ? local.get(block) : List.of();
+ double[] localParts = parts(own, vector); double[] sharedParts = parts(shared, vector); size--;
     double within = Vectors.norm(localParts);
     if (!(within > NEGLIGIBLE * Vectors.norm(sharedParts))) {
       reflect(shared, sharedParts);
       return;
     }
-    Strip removed = Strip.combination(local, localParts);
+    Strip removed = Strip.combination(own, localParts);
     for (int k = 0; k < sharedParts.length; k++) {
       shared.get(k).add(-sharedParts[k] / (within * within), removed);
     }
-    reflect(local, localParts);
+    reflect(own, localParts);
     skewed = true;
     if (Vectors.norm(sharedParts) > LONGEST * within) {
       straighten();

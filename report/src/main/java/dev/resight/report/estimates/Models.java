@@ -1,5 +1,9 @@
 package dev.resight.report.estimates;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
@@ -15,7 +19,9 @@ import java.util.stream.IntStream;
 public final class Models {
   private final ModelSet set;
   private final List<Fit> fits;
-  private final Map<Integer, Map<String, List<Estimate>>> byName = new HashMap<>();
+  
+/** By fit, parameter, the variables of a place, and place. */
+private final Map<Integer, Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>>> byPlace = new HashMap<>();
 
   public Models(ModelSet set) {
     this.set = set;
@@ -83,21 +89,22 @@ public final class Models {
 
   /** Returns a fit's own estimate of an average: the one whose place says most of the same. */
   public Optional<Estimate> part(int position, Estimate average) {
-    List<Estimate> within =
-        byName
-            .computeIfAbsent(
-                position, i -> Rows.grouped(Rows.all(fits.get(i)).stream(), Estimate::parameter))
-            .getOrDefault(average.parameter(), List.of())
-            .stream()
-            .filter(row -> average.at().entrySet().containsAll(row.at().entrySet()))
-            .sorted(Comparator.comparing(row -> -row.at().size()))
-            .toList();
+    List<Estimate> within = new ArrayList<>();
+ byPlace.computeIfAbsent(position, this::index).getOrDefault(average.parameter(), Map.of()).forEach((variables, rows) -> {
+   Map<String, String> at = new HashMap<>(average.at());
+   at.keySet().retainAll(variables);
+   within.addAll(rows.getOrDefault(at, List.of()));
+ });
+ within.sort(Comparator.comparing(row -> -row.at().size()));
     return within.size() > 1 && within.get(0).at().size() == within.get(1).at().size()
         ? Optional.empty()
         : within.stream().findFirst();
   }
 
-  /** Returns the share of an average's variance that is the spread of the models' estimates. */
+  private Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>> index(int position) {
+ return Rows.all(fits.get(position)).stream().collect(Collectors.groupingBy(Estimate::parameter, Collectors.groupingBy(row -> row.at().keySet(), Collectors.groupingBy(Estimate::at)))); }
+
+ /** Returns the share of an average's variance that is the spread of the models' estimates. */
   public OptionalDouble betweenModels(Estimate average) {
     double mean = average.value().orElse(Double.NaN);
     double total = 0;

@@ -32,14 +32,16 @@ public final class JsonOutput implements Closeable {
 
   /** Starts a document of one object. It is all ASCII, so no console's encoding can damage it. */
   public JsonOutput(Writer out) throws IOException {
-    generator =
-        new JsonFactoryBuilder()
+    JsonFactoryBuilder factory = new JsonFactoryBuilder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .build()
-            .createGenerator(out);
-    generator.setPrettyPrinter(new RowPerLine());
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT);
+ for (StreamWriteFeature feature : StreamWriteFeature.values()) {
+   // By name, since the host's Jackson may be too old to have it.
+   if (feature.name().equals("USE_FAST_DOUBLE_WRITER")) { factory.enable(feature); }
+ }
+ generator = factory.build().createGenerator(out);
+ generator.setPrettyPrinter(new RowPerLine());
     generator.writeStartObject();
   }
 

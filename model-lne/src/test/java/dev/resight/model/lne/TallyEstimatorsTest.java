@@ -146,7 +146,7 @@ class TallyEstimatorsTest {
     assertThatThrownBy(
             () -> fit(Study.builder().animal("01011").counts("Unmarked Seen", 9), "arnason"))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("known-marks=0");
+        .hasMessageContaining("counts(\"known-marks\", 0)");
   }
 
   @Nested

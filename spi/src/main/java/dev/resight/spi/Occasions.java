@@ -1,5 +1,10 @@
 package dev.resight.spi;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 import dev.resight.api.InputException;
 import dev.resight.api.Study;
 import dev.resight.api.text.Labels;
@@ -17,6 +22,9 @@ public final class Occasions {
   private final double[] elapsed;
   private final double[] trend;
   private final String[] labels;
+
+ /** The cohort of each cell of a triangle, once asked for. Threads that race make equal ones. */
+ private @Nullable Cohorts cohorts;
 
   private Occasions(Study study, int count, boolean counted) {
     this.study = study;
@@ -130,10 +138,17 @@ public final class Occasions {
                     (initialAge + elapsed[time.applyAsInt(cell)] - elapsed[triangleCohort(cell)])
                         * 1e9)
                 / 1e9;
-    Cells triangle =
+    String[] wholeAges = new String[count()];
+ Arrays.setAll(wholeAges, years -> ageLevel(initialAge + years));
+ IntFunction<String> ageLevel = cell -> {
+   double own = age.applyAsDouble(cell);
+   int years = (int) (own - initialAge);
+   return years >= 0 && years < wholeAges.length && own == initialAge + years ? wholeAges[years] : ageLevel(own);
+ };
+ Cells triangle =
         Cells.of(triangleSize())
             .withFactor("cohort", cell -> labels[triangleCohort(cell)])
-            .withFactor("age", cell -> ageLevel(age.applyAsDouble(cell)))
+            .withFactor("age", ageLevel)
             .withFactor("time", cell -> labels[time.applyAsInt(cell)])
             .withTrend("Cohort", cell -> trend[triangleCohort(cell)])
             .withTrend("Age", age)
@@ -149,8 +164,9 @@ public final class Occasions {
 
   /** Returns the cohort of a cell of one {@link #triangle}. */
   public int triangleCohort(int cell) {
-    double side = 2.0 * count() - 1;
-    return (int) ((side - Math.sqrt(side * side - 8.0 * cell)) / 2);
+    Cohorts known = cohorts;
+ if (known == null) { known = new Cohorts(); cohorts = known; }
+ return cell >= 0 && cell < known.ofCell.length ? known.ofCell[cell] : Math.max(0, count() - 1);
   }
 
   /** Returns the interval of a cell of one {@link #triangle}. */
@@ -186,4 +202,14 @@ public final class Occasions {
     }
     return Labels.number(start) + "+";
   }
+
+private final class Cohorts {
+ final short[] ofCell = new short[triangleSize()];
+
+ Cohorts() {
+   for (int cohort = 0; cohort < count() - 1; cohort++) {
+     Arrays.fill(ofCell, triangleCell(cohort, cohort), triangleCell(cohort, count() - 1), (short) cohort);
+   }
+ }
+}
 }

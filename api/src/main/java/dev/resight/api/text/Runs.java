@@ -35,9 +35,7 @@ public final class Runs {
   public static int[] expand(int[] runs) {
     int[] numbers = new int[Math.toIntExact(count(runs))];
     for (int i = 0, next = 0; i < runs.length; i += 3) {
-      for (int k = 0; k < runs[i + 2]; k++) {
-        numbers[next++] = runs[i] + k * runs[i + 1];
-      }
+      for (int end = next + runs[i + 2], number = runs[i], step = runs[i + 1]; next < end; number += step) { numbers[next++] = number; }
     }
     return numbers;
   }

@@ -1,5 +1,7 @@
 package dev.resight.engine.design;
 
+import java.util.Arrays;
+
 import dev.resight.api.InputException;
 import dev.resight.api.Link;
 import dev.resight.api.Problems;
@@ -135,12 +137,11 @@ public final class FormulaLayout {
     FormulaRows builder = new FormulaRows(leader.name(), formula, symbols);
     int[][] points = new int[block.size()][];
     for (int i = 0; i < points.length; i++) {
-      points[i] = new int[fixed[i].length];
-      for (int cell = 0; cell < fixed[i].length; cell++) {
-        points[i][cell] = Double.isNaN(fixed[i][cell]) ? builder.add(block.get(i), cell) : -1;
-      }
+      points[i] = builder.add(block.get(i), fixed[i]);
     }
     Row[] rows = builder.rows(layout.columns);
+// The last real at each point, which most of its other cells will have too.
+ @Nullable Real[] ofPoint = new Real[rows.length];
     for (int i = 0; i < points.length; i++) {
       CellTable cells = block.get(i);
       int[] own = points[i];
@@ -150,18 +151,16 @@ public final class FormulaLayout {
           link == Link.MLOGIT
               ? new LinkSets(layout, cells, cell -> own[cell] < 0 ? values[cell] : row.apply(cell))
               : null;
+      if (i > 0 && !cells.parameter.is(block.get(i - 1).parameter)) { Arrays.fill(ofPoint, null); }
       for (int cell = 0; cell < cells.size(); cell++) {
-        layout.place(
-            cells,
-            cell,
-            new Real(
-                cells.parameter,
-                row.apply(cell),
-                cells.transform(cell, link),
-                values[cell],
-                sets == null ? "" : sets.name(cell),
-                sets == null ? 0 : sets.member(cell)),
-            0);
+        Transform transform = cells.transform(cell, link);
+        Real known = own[cell] < 0 || sets != null ? null : ofPoint[own[cell]];
+        if (known != null && known.transform.offset() == transform.offset()) {
+          cells.place(cell, known, 0);
+          continue;
+        }
+        layout.place(cells, cell, new Real(cells.parameter, row.apply(cell), transform, values[cell], sets == null ? "" : sets.name(cell), sets == null ? 0 : sets.member(cell)), 0);
+        if (own[cell] >= 0) { ofPoint[own[cell]] = cells.real(cell); }
       }
     }
     return rows.length > 0;

@@ -1,5 +1,7 @@
 package dev.resight.engine.design;
 
+import java.util.function.IntFunction;
+
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import dev.resight.engine.language.Expression;
@@ -24,7 +26,7 @@ final class FormulaRows {
   private final Symbols symbols;
   private final Set<String> names;
   private final Map<String, Formula.Variable> variables = new LinkedHashMap<>();
-  private final Map<String, Integer> pointOfKey = new HashMap<>();
+  private final Map<Object, Integer> pointOfKey = new HashMap<>();
   private final List<Map<String, Map<String, Expression>>> points = new ArrayList<>();
   private final Map<String, List<String>> levels = new HashMap<>();
 
@@ -40,16 +42,29 @@ final class FormulaRows {
     }
   }
 
-  /** Adds a cell, and returns its position in {@link #rows}. */
-  int add(CellTable cells, int cell) {
-    StringBuilder key = new StringBuilder();
+  /** Adds the cells that are not fixed, and returns each one's position in {@link #rows}, or -1. */
+  int[] add(CellTable cells, double[] fixed) {
+    IntFunction<?> key = cell -> "";
+    boolean first = true;
     for (String name : names) {
-      key.append(symbols.key(name, cells, cell)).append('\0');
+      IntFunction<?> before = key;
+      IntFunction<?> own = symbols.key(name, cells);
+      key = first ? own : cell -> List.of(before.apply(cell), own.apply(cell));
+      first = false;
     }
-    Integer known = pointOfKey.putIfAbsent(key.toString(), points.size());
+    int[] positions = new int[fixed.length];
+    for (int cell = 0; cell < positions.length; cell++) {
+      positions[cell] = Double.isNaN(fixed[cell]) ? add(cells, cell, key.apply(cell)) : -1;
+    }
+    return positions;
+  }
+
+  private int add(CellTable cells, int cell, Object key) {
+    Integer known = pointOfKey.get(key);
     if (known != null) {
       return known;
     }
+    pointOfKey.put(key, points.size());
     Map<String, Map<String, Expression>> point = new HashMap<>();
     for (Formula.Variable variable : variables.values()) {
       point.put(variable.label(), symbols.encode(variable, cells, cell));

@@ -16,7 +16,7 @@ public final class Real {
   public final String set;
 
   private final int member;
-  private int id;
+  private final int hash; private int id;
 
   Real(Parameter parameter, Row row, Transform transform, double fixed, String set, int member) {
     this.parameter = parameter;
@@ -24,7 +24,7 @@ public final class Real {
     this.transform = transform;
     this.fixed = fixed;
     this.set = set;
-    this.member = set.isEmpty() ? 0 : member;
+    this.member = set.isEmpty() ? 0 : member; hash = 31 * (31 * (31 * this.row.hashCode() + Double.hashCode(fixed)) + (int) transform.offset()) + set.hashCode() + this.member;
   }
 
   /** Returns its position in {@link Layout#reals()}. */
@@ -55,9 +55,5 @@ public final class Real {
   }
 
   @Override
-  public int hashCode() {
-    return 31 * (31 * (31 * row.hashCode() + Double.hashCode(fixed)) + (int) transform.offset())
-        + set.hashCode()
-        + member;
-  }
+  public int hashCode() { return hash; }
 }

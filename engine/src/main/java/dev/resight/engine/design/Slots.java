@@ -1,5 +1,7 @@
 package dev.resight.engine.design;
 
+import java.util.BitSet;
+
 import dev.resight.api.Link;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;
@@ -34,11 +36,11 @@ public final class Slots {
   private final Map<Real, Integer> slotOf = new HashMap<>();
 
   Slots(Layout layout, int group) {
-    Set<Real> own = new LinkedHashSet<>();
+    Set<Real> own = new LinkedHashSet<>(); BitSet met = new BitSet();
     for (List<CellTable> tables : layout.tables().values()) {
       CellTable cells = tables.get(group);
       for (int cell = 0; cell < cells.size(); cell++) {
-        if (own.add(cells.real(cell))) {
+        if (!met.get(cells.real(cell).id())) { met.set(cells.real(cell).id()); own.add(cells.real(cell));
           own.addAll(layout.set(cells.real(cell)));
         }
       }

@@ -1,5 +1,7 @@
 package dev.resight.engine.design;
 
+import java.util.function.IntFunction;
+
 import dev.resight.api.Covariate;
 import dev.resight.api.InputException;
 import dev.resight.api.Study;
@@ -126,14 +128,14 @@ final class Symbols {
         .orElse("");
   }
 
-  /** Returns what decides a name's meaning in a cell. */
-  String key(String name, CellTable cells, int cell) {
+  /** Returns what decides a name's meaning in each cell. */
+  IntFunction<?> key(String name, CellTable cells) {
     IntToDoubleFunction trend = cells.trends().get(name);
-    String label =
-        trend == null
-            ? cells.label(name, cell)
-            : Long.toHexString(Double.doubleToLongBits(trend.applyAsDouble(cell)));
-    return label != null ? label : covariate(name, cells, cell).name();
+    if (trend != null) {
+      // Whole numbers differ only in their high bits, which would crowd a hash table.
+      return cell -> Double.doubleToLongBits(trend.applyAsDouble(cell)) * 0x9E3779B97F4A7C15L;
+    }
+    return cells.factors().getOrDefault(name, cell -> covariate(name, cells, cell).name());
   }
 
   /** Returns a variable's value in a cell by level; a number has the one level "". */

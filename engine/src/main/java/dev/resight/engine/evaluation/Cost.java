@@ -94,7 +94,19 @@ public final class Cost implements Objective {
     return new Cost(design, others, refinement, limiter);
   }
 
-  public int groups() {
+  /** Returns an equal one with the same kernels and threads, to be used in turns with this one. */
+  public Cost fork() {
+    Cost fork = copy(workers);
+    fork.lanes = lanes;
+    return fork;
+  }
+
+  /** Returns whether a pass is long enough to keep several threads busy. */
+  public boolean isLarge() {
+    return pieces.size() == MOST_PIECES;
+  }
+
+ public int groups() {
     return design.pooled.size();
   }
 

@@ -22,28 +22,13 @@ final class CellLevels {
     variables = tables.stream().flatMap(table -> table.describing().stream()).distinct().toList();
     size = tables.stream().mapToInt(CellTable::size).sum();
     for (String variable : variables) {
-      Iterator<CellTable> next = tables.iterator();
-      codings.add(
-          Coding.of(
-              size,
-              new IntFunction<>() {
-                private IntFunction<String> labels = cell -> "";
-                private int first;
-                private int end;
-
-                @Override
-                public String apply(int cell) {
-                  while (cell >= end) {
-                    CellTable table = next.next();
-                    labels = table.labels(variable);
-                    first = end;
-                    end += table.size();
-                  }
-                  return labels.apply(cell - first);
-                }
-              }));
+      Coding.Builder coding = new Coding.Builder(size);
+      tables.forEach(table -> coding.add(table.size(), table.labels(variable)));
+      codings.add(coding.build());
     }
   }
+
+  boolean isConstant(String variable) { return codings.get(variables.indexOf(variable)).levels().size() == 1; }
 
   /** Returns a cell's code of each variable. */
   int[] codes(int cell) {

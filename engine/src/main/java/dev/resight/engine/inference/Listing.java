@@ -1,5 +1,7 @@
 package dev.resight.engine.inference;
 
+import dev.resight.spi.Parameter;
+
 import java.util.Arrays;
 import dev.resight.api.text.Coding;
 
@@ -34,7 +36,10 @@ final class Listing {
   final List<CellIndex> cells = new ArrayList<>();
   private final Design design;
   private final Map<String, Double> values;
-  private final Map<Long, Shared> byReal = new HashMap<>();
+  private final Map<Long, Shared> byRow = new HashMap<>();
+
+/** The last one met for each real, which is its only one unless an explicit design repeats a row. */
+private final @Nullable Shared[] byReal;
 
   Listing(Design design) {
     this(design, Map.of());
@@ -43,32 +48,36 @@ final class Listing {
   /** Lists the reals at some values of covariates, in place of their means. */
   Listing(Design design, Map<String, Double> covariates) {
     this.design = design;
-    this.values = covariates;
+    this.values = covariates; byReal = new Shared[design.layout.reals().size()];
     design.layout.tables().forEach(this::list);
   }
 
   private void list(String name, List<CellTable> tables) {
     List<Shared> own = new ArrayList<>();
     CellLevels levels = new CellLevels(tables);
-    Shared whole = new Shared(name, levels);
+    
     Shared[] ofCell = new Shared[levels.size];
     int next = 0;
     for (CellTable table : tables) {
       for (int cell = 0; cell < table.size(); cell++, next++) {
-        Shared shared = cell > 0 && key(table, cell) == key(table, cell - 1) ? ofCell[next - 1]
-            : byReal.computeIfAbsent(key(table, cell), unused -> new Shared(name, levels));
+        
+ Shared shared = byReal[table.real(cell).id()];
+ if (shared == null || shared.index != table.index(cell)) {
+   shared = byRow.computeIfAbsent(key(table, cell), unused -> new Shared(name));
+   byReal[table.real(cell).id()] = shared;
+ }
         if (shared.real == null) {
           own.add(shared);
         }
         if (shared.owner.equals(name)) {
-          shared.add(table, cell, next);
+          shared.add(table, cell, levels, next);
         }
-        whole.add(table, cell, next);
+        
         ofCell[next] = shared;
       }
     }
     List<Map<String, String>> combinations = combinations(name);
-    List<Map<String, String>> places = places(name, own, whole);
+    List<Map<String, String>> places = places(tables.get(0).parameter, own, levels);
     for (int i = 0; i < own.size(); i++) {
       Shared shared = own.get(i);
       Real real = Objects.requireNonNull(shared.real);
@@ -93,7 +102,7 @@ final class Listing {
    * Uses the model's own variables where they are enough, and otherwise all that are constant
    * within a row.
    */
-  private List<Map<String, String>> places(String name, List<Shared> own, Shared whole) {
+  private List<Map<String, String>> places(Parameter parameter, List<Shared> own, CellLevels levels) { String name = parameter.name();
     Set<String> telling = new HashSet<>();
     for (String variable : design.layout.telling(name).orElse(Set.of())) {
       telling.add(variable);
@@ -109,7 +118,7 @@ final class Listing {
     List<Map<String, String>> full = new ArrayList<>();
     List<Map<String, String>> brief = new ArrayList<>();
     for (Shared shared : own) {
-      Map<String, String> at = shared.constant(); at.keySet().removeAll(whole.constant().keySet());
+      Map<String, String> at = levels.levels(shared.constant); at.keySet().removeIf(levels::isConstant);
       full.add(new LinkedHashMap<>(at));
       at.keySet().retainAll(telling);
       brief.add(at);
@@ -117,7 +126,7 @@ final class Listing {
     boolean enough =
         design.layout.telling(name).isPresent()
             && new HashSet<>(brief).size() == own.size()
-            && !Objects.requireNonNull(whole.real).parameter.countsAnimals();
+            && !parameter.countsAnimals();
     if (!enough) {
       Places.dropIncidental(full);
     }
@@ -212,7 +221,7 @@ final class Listing {
   /** What some cells have in common. */
   private static final class Shared {
     final String owner;
-    private final CellLevels levels; private int[] constant = {};
+    int[] constant = {};
     final BitSet groups = new BitSet();
     @Nullable Real real;
     int index;
@@ -220,14 +229,14 @@ final class Listing {
     int first;
     boolean split;
 
-    Shared(String owner, CellLevels levels) { this.levels = levels;
+    Shared(String owner) {
       this.owner = owner;
     }
 
-    Map<String, String> constant() { return levels.levels(constant); }
+    
 
  /** Takes a table's cell, and its position among those of all groups. */
- void add(CellTable table, int cell, int position) {
+ void add(CellTable table, int cell, CellLevels levels, int position) {
       if (real == null) {
         real = table.real(cell);
         index = table.index(cell);

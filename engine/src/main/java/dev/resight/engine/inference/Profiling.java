@@ -1,5 +1,7 @@
 package dev.resight.engine.inference;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.resight.api.Curve;
 import dev.resight.api.Estimate;
 import dev.resight.api.FitOptions;
@@ -51,7 +53,10 @@ final class Profiling {
 
   private final Rows rows;
   private final Cost cost;
-  private final Surface surface;
+  private final Search search;
+
+/** By lane, as needed. */
+ private final @Nullable Surface[] surfaces;
   private final FitOptions options;
   private final Workers workers;
   private final double[] point;
@@ -64,7 +69,7 @@ final class Profiling {
     this.options = options;
     this.workers = workers;
     point = search.minimum().point().x();
-    surface = new Surface(cost.copy(workers.serial()), search, options.cHat());
+    this.search = search; surfaces = new Surface[workers.lanes()];
   }
 
   /**
@@ -139,8 +144,8 @@ final class Profiling {
             .toArray();
     Profile[] profiles = new Profile[chosen.length];
     if (chosen.length > 0) {
-      workers.run("Profiles", chosen.length, i -> profiles[i] = profile(chosen[i], chosen.length));
-    }
+ workers.run("Profiles", chosen.length, !cost.isLarge(), (i, lane) -> profiles[i] = profile(chosen[i], chosen.length, surface(lane)));
+ }
     Map<Integer, Profile> found = new TreeMap<>();
     for (int i = 0; i < chosen.length; i++) {
       found.put(chosen[i], profiles[i]);
@@ -149,8 +154,24 @@ final class Profiling {
     return found;
   }
 
-  private Profile profile(int row, int among) {
-    Cost own = cost.copy(workers.serial());
+  /** The profiles of a large study take turns, and share out their passes; others run side by side. */
+  private Surface surface(int lane) {
+    Surface surface = surfaces[lane];
+    if (surface == null) {
+      Cost own = cost.isLarge() ? cost.fork() : cost.copy(workers.serial());
+      if (!cost.isLarge()) {
+      // Kernels that record their formulas in one order round alike, whichever profiles they get.
+      own.logLikelihood(point);
+      Derivation.at(own, point);
+      }
+      surface = new Surface(own, search, options.cHat());
+      surfaces[lane] = surface;
+    }
+    return surface;
+  }
+
+  private Profile profile(int row, int among, Surface surface) {
+    Cost own = surface.fork();
     Quantity quantity = rows.quantity(row, own);
     Estimate estimate = rows.estimates.get(row);
     Profile profile =

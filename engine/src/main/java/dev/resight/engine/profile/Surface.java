@@ -10,7 +10,7 @@ import dev.resight.optim.search.Point;
 import dev.resight.optim.matrix.Spectrum;
 import org.jspecify.annotations.Nullable;
 
-/** The likelihood about one maximum, as all its profiles need it. Safe to share between threads. */
+/** The likelihood about one maximum, as all its profiles need it. One thread uses it at a time. */
 public final class Surface {
   final Point optimum;
   final Edges edges;
@@ -33,8 +33,11 @@ public final class Surface {
     inverse = search.minimum().curvature().safeInverse(optimum.gradient(), 0.02);
   }
 
-  /** Returns the same with the reals brought in from their edges, where they have curvature. */
-  synchronized Metric loosenedInverse() {
+  /** Returns a cost for one profile, which may tighten its limits and refine its quadrature. */
+ public Cost fork() { return cost.fork(); }
+
+ /** Returns the inverse with the reals brought in from their edges, where they have curvature. */
+  Metric loosenedInverse() {
     if (loosenedInverse == null) {
       Point inside = new Point(cost, edges.loosened(optimum.x()));
       loosenedInverse =

@@ -1,5 +1,8 @@
 package dev.resight.engine.selection;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import dev.resight.api.CellIndex;
 import java.util.HashMap;
@@ -46,27 +49,38 @@ final class MatchedCells {
    */
   Map<List<Integer>, Map<String, String>> combinations() {
     Map<List<Integer>, Common> found = new LinkedHashMap<>();
+    int[] rows = new int[lookups.size()];
     long last = -1;
+    Common common = null;
     for (long key : lookups.get(0).keys) {
-      long cell = key - key % combinations;
+      long cell = combinations == 1 ? key : key - key % combinations;
       for (long levels = 0; cell != last && levels < combinations; levels++) {
-        List<Integer> rows = new ArrayList<>(lookups.size());
-        for (Lookup lookup : lookups) {
-          rows.add(lookup.row(cell, levels));
+        boolean everywhere = true;
+        for (int i = 0; i < rows.length; i++) {
+          rows[i] = lookups.get(i).row(cell, levels);
+          everywhere &= rows[i] >= 0;
         }
-        if (!rows.contains(-1)) {
-          long whole = cell + levels;
-          found.computeIfAbsent(rows, added -> new Common(whole)).retain(whole);
+        if (everywhere) {
+          common = following(common, rows, cell + levels, found);
+          common.retain(cell + levels);
         }
       }
       last = cell;
     }
     Map<List<Integer>, Map<String, String>> described = new LinkedHashMap<>();
-    found.forEach((rows, common) -> described.put(rows, common.levels()));
+    found.forEach((own, cells) -> described.put(own, cells.levels()));
     return described;
   }
 
-  private record Digit(String variable, List<String> levels, long stride) {
+  /** Cohort after cohort, combinations come in one order, so it first tries what followed before. */
+  private Common following(@Nullable Common before, int[] rows, long key, Map<List<Integer>, Common> found) {
+    if (before != null && Arrays.equals(before.next.rows, rows)) { return before.next; }
+    Common common = found.computeIfAbsent(Arrays.stream(rows).boxed().toList(), added -> new Common(rows.clone(), key));
+    if (before != null) { before.next = common; }
+    return common;
+  }
+
+ private record Digit(String variable, List<String> levels, long stride) {
     int of(long key) {
       return levels.size() == 1 ? 0 : (int) (key / stride % levels.size());
     }
@@ -74,10 +88,10 @@ final class MatchedCells {
 
   /** The digits in which some keys all agree. */
   private final class Common {
-    private final long first;
+    final int[] rows; Common next = this; private final long first;
     private final List<Digit> agreed = new ArrayList<>(digits);
 
-    Common(long first) {
+    Common(int[] rows, long first) { this.rows = rows;
       this.first = first;
     }
 

@@ -81,12 +81,17 @@ public final class Workers implements AutoCloseable {
 
   /** Runs tasks 0 to {@code count - 1}, reporting each as it ends. */
   public void run(String name, int count, IntConsumer task) {
+    run(name, count, true, (index, lane) -> task.accept(index));
+  }
+
+  /** The same, side by side or else in turn, which leaves the threads free for each task to use. */
+  public void run(String name, int count, boolean sideBySide, Task task) {
     long[] done = {0};
     progress(name, 0, count);
-    run(
+    (sideBySide ? this : serial()).run(
         count,
         (index, lane) -> {
-          task.accept(index);
+          task.run(index, lane);
           synchronized (started) {
             progress(name, ++done[0], count);
           }

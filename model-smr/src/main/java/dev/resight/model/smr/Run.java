@@ -27,7 +27,7 @@ final class Run {
   private final Sampling sampling;
   private final List<Chain> chains;
   private final List<Quantity> leading;
-  private final List<Quantity> all;
+  private final List<Quantity> others;
   private long warmUp;
   private long iterations;
 
@@ -38,13 +38,14 @@ final class Run {
         IntStream.range(0, sampling.mcmc().chains())
             .mapToObj(chain -> new Chain(model, sampling.random(chain)))
             .toList();
-    all =
+    List<Quantity> all =
         Stream.of(
                 Quantity.derived(model).subList(0, 1), Quantity.reals(model), Quantity.betas(model))
             .flatMap(List::stream)
             .filter(quantity -> !quantity.isFixed())
             .toList();
     leading = all.stream().filter(quantity -> isLeading(quantity.estimate())).toList();
+    others = all.stream().filter(quantity -> !isLeading(quantity.estimate())).toList();
   }
 
   /** Returns whether a quantity must reach the effective size. */
@@ -56,7 +57,7 @@ final class Run {
     warm(FIRST_ROUND);
     sample(FIRST_ROUND, 2 * FIRST_ROUND);
     for (int restart = 0;
-        restart < RESTARTS && worstRHat(leading) > UNSETTLED && !isAtLimit();
+        restart < RESTARTS && !agree(leading, UNSETTLED) && !isAtLimit();
         restart++) {
       warm(iterations);
       sample(warmUp, 2 * warmUp);
@@ -74,7 +75,7 @@ final class Run {
               .filter(Double::isFinite)
               .min()
               .orElse(EFFECTIVE_SIZE);
-      if (size >= EFFECTIVE_SIZE && worstRHat(leading) < R_HAT && worstRHat(all) < R_HAT) {
+      if (size >= EFFECTIVE_SIZE && agree(leading, R_HAT) && agree(others, R_HAT)) {
         break;
       }
       double growth = Math.max(1.25, 1.1 * EFFECTIVE_SIZE / size);
@@ -83,16 +84,15 @@ final class Run {
     }
   }
 
-  private double worstRHat(List<Quantity> quantities) {
-    return quantities.stream()
-        .mapToDouble(
-            quantity -> {
-              sampling.checkCancelled();
-              return Convergence.rHat(quantity.draws(chains));
-            })
-        .filter(rHat -> !Double.isNaN(rHat))
-        .max()
-        .orElse(1);
+  /** Returns whether no R-hat reaches a limit; draws that never vary have none. */
+  private boolean agree(List<Quantity> quantities, double limit) {
+    for (Quantity quantity : quantities) {
+      sampling.checkCancelled();
+      if (Convergence.rHat(quantity.draws(chains)) >= limit) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isAtLimit() {

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Points sorted into the square buckets of a grid, row by row, so that those near a place are a few
- * runs of the sorted order.
+ * Points sorted into the buckets of a grid, row by row, so that those near a place are a few runs
+ * of the sorted order.
  */
 public final class Buckets {
-  /** The points in an average bucket; a few long runs are scanned faster than many short ones. */
+  /** The points in a square as high as a row; a few long runs are scanned faster than many. */
   private static final int FILL = 10;
+
+  /** The columns in that square; narrow ones shorten the runs and add none. */
+  private static final int SLICES = 8;
 
   private final double west;
   private final double south;
@@ -30,7 +33,7 @@ public final class Buckets {
         Math.max(
             Math.sqrt(width * height * FILL / x.length), Math.max(width, height) * FILL / x.length);
     perUnit = side > 0 ? 1 / side : 1;
-    columns = (int) (width * perUnit) + 1;
+    columns = (int) (width * perUnit * SLICES) + 1;
     rows = (int) (height * perUnit) + 1;
     int[] bucket =
         IntStream.range(0, x.length)
@@ -63,7 +66,7 @@ public final class Buckets {
 
   /** Returns the nearest column of buckets. */
   public int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - west) * perUnit)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - west) * perUnit * SLICES)));
   }
 
   /**

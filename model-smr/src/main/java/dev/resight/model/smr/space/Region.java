@@ -17,6 +17,7 @@ import org.locationtech.jts.operation.distance.DistanceOp;
  */
 public final class Region {
   private static final int SIDE = 256;
+  private static final int SPIRAL = 2_000;
   private static final byte OUTSIDE = 0;
   private static final byte INSIDE = 1;
   private static final byte EDGE = 2;
@@ -27,6 +28,8 @@ public final class Region {
   private final boolean rectangle;
   private final byte[] raster;
   private final int[] touched;
+  private final double[] spiralX = new double[SPIRAL];
+  private final double[] spiralY = new double[SPIRAL];
 
   /** Takes a valid polygon or multipolygon with some area. */
   public Region(Geometry shape) {
@@ -40,6 +43,12 @@ public final class Region {
       fillRows();
     }
     touched = IntStream.range(0, raster.length).filter(pixel -> raster[pixel] != OUTSIDE).toArray();
+    for (int i = 0; i < SPIRAL; i++) {
+      double radius = Math.sqrt(-2 * Math.log((i + 0.5) / SPIRAL));
+      double angle = i * Math.PI * (3 - Math.sqrt(5));
+      spiralX[i] = radius * Math.cos(angle);
+      spiralY[i] = radius * Math.sin(angle);
+    }
   }
 
   /** Every point of the edge is within a pixel of a vertex of the densified edge. */
@@ -133,14 +142,11 @@ public final class Region {
    * points of equal mass on a golden-angle spiral.
    */
   public double shareOutside(double x, double y, double sigma) {
-    int points = 2_000;
     int outside = 0;
-    for (int i = 0; i < points; i++) {
-      double radius = sigma * Math.sqrt(-2 * Math.log((i + 0.5) / points));
-      double angle = i * Math.PI * (3 - Math.sqrt(5));
-      outside += contains(x + radius * Math.cos(angle), y + radius * Math.sin(angle)) ? 0 : 1;
+    for (int i = 0; i < SPIRAL; i++) {
+      outside += contains(x + sigma * spiralX[i], y + sigma * spiralY[i]) ? 0 : 1;
     }
-    return (double) outside / points;
+    return (double) outside / SPIRAL;
   }
 
   public Geometry shape() {

@@ -32,6 +32,10 @@ import org.junit.jupiter.api.Test;
 
 class SpatialMarkResightTest {
   private final Study small = Studies.simulate(SMALL);
+  private final Study evenCounts =
+      Studies.of(
+          "traps: trap,x,y; a,0,0; b,1,0; c,0,1; d,1,1",
+          "unmarked: trap,occasion,count; a,1,3; b,1,3; c,1,3; d,1,3");
 
   @Test
   void runsUntilTheChainsAgreeAndTheSurfaceSumsToAbundance() {
@@ -189,15 +193,29 @@ class SpatialMarkResightTest {
   /** Even counts and no marks suit any number of animals, so the flat prior leaves no posterior. */
   @Test
   void aRunawayGivesAWarningAndNoNumber() {
-    Study study =
-        Studies.of(
-            "traps: trap,x,y; a,0,0; b,1,0; c,0,1; d,1,1",
-            "unmarked: trap,occasion,count; a,1,3; b,1,3; c,1,3; d,1,3");
     Fit fit =
-        RESIGHT.fit(study, "smr", "buffer=2 sigma=0.3", Studies.options(1, 100_000, Map.of()));
+        RESIGHT.fit(evenCounts, "smr", "buffer=2 sigma=0.3", Studies.options(1, 100_000, Map.of()));
     assertThat(fit.warnings())
         .extracting(Warning::code)
         .contains("abundance-not-identified", "weak-information");
     assertThat(estimate(fit, "N").value()).isEmpty();
+  }
+
+  /** Counts need an animal, however great lam0 is; few animals put rounding errors to the test. */
+  @Test
+  void theLastAnimalWithinReachOfACountNeverDies() {
+    Fit fit =
+        RESIGHT.fit(
+            evenCounts,
+            "smr",
+            "buffer=2 sigma=0.3",
+            Studies.options(40, 2_000, Map.of("U", "uniform(0, 6)")));
+    assertThat(fit.hasWarning("unexplained-count")).isFalse();
+    assertThat(fit.posterior().orElseThrow().traces())
+        .filteredOn(trace -> trace.label().equals("U"))
+        .singleElement()
+        .matches(
+            trace ->
+                Stream.of(trace.chains()).flatMapToDouble(Arrays::stream).allMatch(u -> u >= 1));
   }
 }

@@ -43,7 +43,7 @@ public final class Chain {
     state = new State(model, random);
     ledger = new Ledger(state);
     relocation = new Relocation(state, ledger);
-    turnovers.add(new Turnover(state, ledger, Model.UNMARKED, model.bernoulli ? 0.05 : 2));
+    turnovers.add(new Turnover(state, ledger, Model.UNMARKED, model.bernoulli ? 0.05 : 3));
     if (!model.survey.choices().marksKnown()) {
       turnovers.add(new Turnover(state, ledger, Model.MARKED, 2));
     }
@@ -57,12 +57,13 @@ public final class Chain {
 
   /** Runs iterations in which the moves tune themselves, and forgets every draw so far. */
   public void warmUp(long count, Runnable checkCancelled) {
-    state.warming = true;
     for (long i = 0; i < count; i++) {
       checkCancelled.run();
+      parameters.tune();
+      relocation.tune();
+      turnovers.forEach(Turnover::tune);
       iterate();
     }
-    state.warming = false;
     draws.clear();
     centres = new DensityGrid(model.space);
     iterations = 0;
@@ -78,12 +79,7 @@ public final class Chain {
     for (long i = 0; i < count; i++) {
       checkCancelled.run();
       iterate();
-      for (Animal animal : state.marked) {
-        centres.add(animal.x, animal.y);
-      }
-      for (Animal animal : state.unmarked) {
-        centres.add(animal.x, animal.y);
-      }
+      state.addCentres(centres);
       greatestChance = Math.max(greatestChance, state.rates.greatestChance());
       if (iterations++ % thinning == 0) {
         draws.add(draw());

@@ -1,7 +1,5 @@
 package dev.resight.model.smr.chain;
 
-import java.util.Arrays;
-
 /** The sites within reach of one centre, and the kernel exp(-d^2 / (2 sigma^2)) at each. */
 final class Footprint {
   int[] sites = new int[0];
@@ -13,10 +11,11 @@ final class Footprint {
 
   long exposedIn;
 
+  /** Makes room for a new filling. */
   void reserve(int capacity) {
     if (sites.length < capacity) {
-      sites = Arrays.copyOf(sites, capacity + capacity / 4);
-      values = Arrays.copyOf(values, sites.length);
+      sites = new int[capacity + capacity / 4];
+      values = new double[sites.length];
     }
   }
 }

@@ -13,29 +13,32 @@ import java.util.stream.IntStream;
 final class HalfNormal {
   static final int CUT_OFF = 15;
   private static final int STEPS = 64;
-  private final double[] nodes =
+  private static final double[] NODES =
       IntStream.rangeClosed(0, CUT_OFF * STEPS)
           .mapToDouble(step -> (double) step / STEPS)
           .toArray();
-  private final double[] table = Arrays.stream(nodes).map(node -> Math.exp(-node)).toArray();
+  private static final double[] TABLE = Arrays.stream(NODES).map(node -> Math.exp(-node)).toArray();
   private final Layout layout;
-  private final double[] exponents = new double[Long.SIZE];
+  private final int[] near;
+  private final double[] exponents;
   private long work;
 
   HalfNormal(Layout layout) {
     this.layout = layout;
+    near = new int[layout.sites()];
+    exponents = new double[layout.sites()];
   }
 
   /** Returns the kernel, given d^2 / (2 sigma^2). */
-  double of(double exponent) {
+  static double of(double exponent) {
     return exponent < CUT_OFF ? withinReach(exponent) : 0;
   }
 
-  private double withinReach(double exponent) {
+  private static double withinReach(double exponent) {
     int step = (int) (exponent * STEPS);
-    double rest = exponent - nodes[step];
+    double rest = exponent - NODES[step];
     double square = rest * rest;
-    return table[step] * (1 - rest + square * (0.5 - rest * (1.0 / 6) + square * (1.0 / 24)));
+    return TABLE[step] * (1 - rest + square * (0.5 - rest * (1.0 / 6) + square * (1.0 / 24)));
   }
 
   void fill(Footprint footprint, double x, double y, Rates rates, int group) {
@@ -44,50 +47,32 @@ final class HalfNormal {
     int west = buckets.column(x - reach);
     int east = buckets.column(x + reach) + 1;
     int north = buckets.row(y + reach);
-    footprint.size = 0;
-    footprint.exposedIn = 0;
-    for (int row = buckets.row(y - reach); row <= north; row++) {
-      int end = buckets.start(row, east);
-      for (int first = buckets.start(row, west); first < end; first += Long.SIZE) {
-        append(
-            footprint,
-            first,
-            scan(first, Math.min(Long.SIZE, end - first), x, y, rates.decay[group]));
-      }
-    }
-    work += footprint.size + 10;
-  }
-
-  /**
-   * Finds the exponents of a run of sites, and returns a bit for each within reach; there is no
-   * branch to mispredict.
-   */
-  private long scan(int first, int count, double x, double y, double[] decay) {
     double[] siteX = layout.x;
     double[] siteY = layout.y;
-    long near = 0;
-    for (int i = 0; i < count; i++) {
-      double dx = siteX[first + i] - x;
-      double dy = siteY[first + i] - y;
-      double exponent = (dx * dx + dy * dy) * decay[first + i];
-      exponents[i] = exponent;
-      near |= (Double.doubleToRawLongBits(exponent - CUT_OFF) >>> 63) << i;
+    double[] decay = rates.decay[group];
+    int size = 0;
+    for (int row = buckets.row(y - reach); row <= north; row++) {
+      int end = buckets.start(row, east);
+      for (int site = buckets.start(row, west); site < end; site++) {
+        double dx = siteX[site] - x;
+        double dy = siteY[site] - y;
+        double exponent = (dx * dx + dy * dy) * decay[site];
+        // Only a site within reach is kept, with no branch to mispredict.
+        near[size] = site;
+        exponents[size] = exponent;
+        size += (int) (Double.doubleToRawLongBits(exponent - CUT_OFF) >>> 63);
+      }
     }
-    return near;
-  }
-
-  private void append(Footprint footprint, int first, long near) {
-    int size = footprint.size;
-    int end = size + Long.bitCount(near);
-    footprint.reserve(end);
+    footprint.reserve(size);
     int[] sites = footprint.sites;
     double[] values = footprint.values;
-    for (long rest = near; size < end; size++, rest &= rest - 1) {
-      int i = Long.numberOfTrailingZeros(rest);
-      sites[size] = first + i;
-      values[size] = withinReach(exponents[i]);
+    for (int i = 0; i < size; i++) {
+      sites[i] = near[i];
+      values[i] = withinReach(exponents[i]);
     }
-    footprint.size = end;
+    footprint.size = size;
+    footprint.exposedIn = 0;
+    work += size + 10;
   }
 
   /** Returns a measure of the work done that, unlike time, is the same on every machine. */

@@ -18,11 +18,18 @@ import java.util.Arrays;
  * then becomes (E / E')^T, for T sightings in all.
  */
 final class Ledger {
+  /**
+   * A mean below this share of its peak in the run is only rounding error, left when the last
+   * animal went. Rescaling would take it for real, and magnify it to fit the counts.
+   */
+  private static final double RESIDUE = 1e-12;
+
   private final State state;
   private final Model model;
   private final boolean rescales;
   private final double sightings;
   private final double[][] means = new double[2][];
+  private final double[][] peaks = new double[2][];
   private final double[] changes;
   private final int[] touched;
   private final int[] isTouched;
@@ -45,7 +52,8 @@ final class Ledger {
             + Survey.total(survey.unmarked())
             + (model.modelsUnidentified ? Survey.total(survey.unidentified()) : 0);
     Arrays.setAll(means, each -> new double[model.pools(each).count.length]);
-    changes = new double[Math.max(means[MARKED].length, means[UNMARKED].length)];
+    Arrays.setAll(peaks, each -> new double[means[each].length]);
+    changes = new double[Math.max(means[MARKED].length, means[UNMARKED].length) + 1];
     touched = new int[changes.length + 1];
     isTouched = new int[changes.length];
   }
@@ -55,8 +63,10 @@ final class Ledger {
    */
   void open() {
     run++;
-    State.poolMeans(state.tallies, state.rates, MARKED, means[MARKED]);
-    State.poolMeans(state.tallies, state.rates, UNMARKED, means[UNMARKED]);
+    for (int each = MARKED; each <= UNMARKED; each++) {
+      State.poolMeans(state.tallies, state.rates, each, means[each]);
+      System.arraycopy(means[each], 0, peaks[each], 0, means[each].length);
+    }
     exposure = rescales ? State.expected(state.tallies, state.rates) : 0;
     shift = 0;
     logPrior = state.rates.logBaselinePrior(0);
@@ -90,17 +100,27 @@ final class Ledger {
     Pools pools = model.pools(kind);
     double[] link = state.rates.link[kind][group];
     int count = touchedCount;
+    // A site with no link adds to a spare pool that is never listed, which saves a branch that
+    // could not be predicted.
+    int none = means[kind].length;
+    isTouched[none] = 1;
     for (int i = 0; i < footprint.size; i++) {
       int site = footprint.sites[i];
       double value = sign * footprint.values[i];
-      for (int each = pools.firstLink[site]; each < pools.firstLink[site + 1]; each++) {
-        int pool = pools.poolOfLink[each];
+      int each = pools.firstLink[site];
+      int end = pools.firstLink[site + 1];
+      for (int pool = pools.firstPool[site]; ; pool = pools.poolOfLink[each]) {
         changes[pool] += link[each] * value;
         touched[count] = pool;
         count += 1 - isTouched[pool];
         isTouched[pool] = 1;
+        if (++each >= end) {
+          break;
+        }
       }
     }
+    isTouched[none] = 0;
+    changes[none] = 0;
     touchedCount = count;
   }
 
@@ -163,16 +183,12 @@ final class Ledger {
       logRatio -= exposureChange;
     }
     double[] mean = means[kind];
-    double[] counts = model.pools(kind).count;
-    for (int i = 0; i < touchedCount; i++) {
-      int pool = touched[i];
-      logRatio += counts[pool] * Math.log(1 + changes[pool] / mean[pool]);
-    }
-    boolean accepted = state.accepts(logRatio);
+    boolean accepted = poolsGainMoreThan(Math.log(state.random.nextDouble()) - logRatio);
     for (int i = 0; i < touchedCount; i++) {
       int pool = touched[i];
       if (accepted) {
         mean[pool] += changes[pool];
+        peaks[kind][pool] = Math.max(peaks[kind][pool], mean[pool]);
       }
       changes[pool] = 0;
       isTouched[pool] = 0;
@@ -185,5 +201,45 @@ final class Ledger {
     touchedCount = 0;
     exposureChange = 0;
     return accepted;
+  }
+
+  /**
+   * Returns whether the sum over pools of count x log(new mean / mean) passes a bound; false if
+   * either is not a number. The logs are taken only where a series and its error cannot tell.
+   */
+  private boolean poolsGainMoreThan(double bound) {
+    double[] mean = means[kind];
+    double[] counts = model.pools(kind).count;
+    double gain = 0;
+    double error = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      int pool = touched[i];
+      double y = changes[pool] / (2 * mean[pool] + changes[pool]);
+      gain += counts[pool] * logSeries(y);
+      error += counts[pool] * logSeriesError(y);
+    }
+    if (Math.abs(gain - bound) > error) {
+      return gain > bound;
+    }
+    gain = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      int pool = touched[i];
+      if (mean[pool] + changes[pool] < RESIDUE * peaks[kind][pool]) {
+        return false;
+      }
+      gain += counts[pool] * Math.log(1 + changes[pool] / mean[pool]);
+    }
+    return gain > bound;
+  }
+
+  /** Returns the first two terms of log((1 + y) / (1 - y)). */
+  static double logSeries(double y) {
+    return y * (2 + y * y * (2.0 / 3));
+  }
+
+  /** Returns a bound on the other terms, as a geometric series. */
+  static double logSeriesError(double y) {
+    double y2 = y * y;
+    return Math.abs(0.4 * y * y2 * y2 / (1 - y2));
   }
 }

@@ -46,10 +46,14 @@ final class ParameterMoves {
           moves.addAll(
               Collections.nCopies(
                   parameter == Parameters.SIGMA ? 1 : REPEATS,
-                  new Move(parameter, direction, new Step(2, 1e-4, 1e4, 0.33))));
+                  new Move(parameter, direction, new Step(2, 1e-4, 1e4, 0.5))));
         }
       }
     }
+  }
+
+  void tune() {
+    moves.forEach(move -> move.step().tune());
   }
 
   /** Updates each parameter; the tallies must be up to date, and stay so. */
@@ -58,12 +62,10 @@ final class ParameterMoves {
     logLikelihood = logLikelihood(state.tallies, state.rates);
     for (Move move : moves) {
       proposed.copyLinear(state.rates);
-      // Short steps gain little, so the proposal has a hump on each side (Yang and Rodriguez 2013,
+      // Short steps gain little, so the proposal is a hump away from zero (Yang and Rodriguez 2013,
       // PNAS 110:19307-19312).
       double length =
-          move.step().size()
-              * ((state.random.nextDouble() < 0.5 ? -0.95 : 0.95)
-                  + 0.31 * Variates.normal(state.random));
+          move.step().size() * (0.95 * move.step().sign() + 0.31 * Variates.normal(state.random));
       double[] linear = proposed.linear[move.parameter()];
       for (int row = 0; row < linear.length; row++) {
         linear[row] += length * move.direction()[row];
@@ -77,7 +79,7 @@ final class ParameterMoves {
         state.rates = proposed;
         proposed = old;
       }
-      move.step().record(accepted, state);
+      move.step().record(accepted);
     }
     drawShares();
   }
@@ -131,16 +133,20 @@ final class ParameterMoves {
       if (proposedTallies[group] == spare[group]) {
         spare[group] = state.tallies[group];
         state.tallies[group] = proposedTallies[group];
-        for (int kind = MARKED; kind <= UNMARKED; kind++) {
-          for (Animal animal : state.animals(kind)) {
-            if (animal.group == group) {
-              animal.adopt();
-            }
-          }
-        }
+        adoptFootprints(group);
       }
     }
     return true;
+  }
+
+  private void adoptFootprints(int group) {
+    for (int kind = MARKED; kind <= UNMARKED; kind++) {
+      for (Animal animal : state.animals(kind)) {
+        if (animal.group == group) {
+          animal.adopt();
+        }
+      }
+    }
   }
 
   private void tallyProposal(Tally tally, List<Animal> animals, int group) {
@@ -152,7 +158,7 @@ final class ParameterMoves {
         tally.add(animal.proposed, owner);
       }
     }
-    tally.sumSightings(animals, proposed, state.kernel);
+    tally.sumSightings(animals, proposed);
   }
 
   private double logLikelihood(Tally[][] tallies, Rates rates) {

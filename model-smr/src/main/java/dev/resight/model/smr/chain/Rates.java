@@ -13,6 +13,8 @@ import java.util.Arrays;
  * Each is multiplied by the kernel there.
  */
 final class Rates {
+  private static final int[] BASELINES = {Parameters.BASELINE, Parameters.MARKING_BASELINE};
+
   /** The linear predictors, by parameter and row. */
   final double[][] linear;
 
@@ -33,7 +35,9 @@ final class Rates {
   /** The expected number of all its Poisson sightings, by kind, class and site. */
   final double[][][] exposure;
 
-  /** What it adds to a pool's mean, by kind, class and link. */
+  /**
+   * What it adds to a pool's mean, by kind, class and link; a spare entry follows the last link.
+   */
   final double[][][] link;
 
   private final Model model;
@@ -54,7 +58,7 @@ final class Rates {
     own = new double[2][classes][model.layout.visits()];
     exposure = new double[2][classes][model.layout.sites()];
     link = new double[2][][];
-    Arrays.setAll(link, kind -> new double[classes][model.pools(kind).poolOfLink.length]);
+    Arrays.setAll(link, kind -> new double[classes][model.pools(kind).poolOfLink.length + 1]);
   }
 
   void copyLinear(Rates other) {
@@ -65,18 +69,21 @@ final class Rates {
 
   /** Multiplies the baselines by exp(shift). */
   void scaleBaselines(double shift) {
-    for (int row = 0; row < linear[Parameters.BASELINE].length; row++) {
-      linear[Parameters.BASELINE][row] += shift;
-    }
-    for (int row = 0; row < linear[Parameters.MARKING_BASELINE].length; row++) {
-      linear[Parameters.MARKING_BASELINE][row] += shift;
+    for (int parameter : BASELINES) {
+      for (int row = 0; row < linear[parameter].length; row++) {
+        linear[parameter][row] += shift;
+      }
     }
     refresh();
   }
 
   /** Returns the log prior of the baselines if they were multiplied by exp(shift). */
   double logBaselinePrior(double shift) {
-    return logPrior(Parameters.BASELINE, shift) + logPrior(Parameters.MARKING_BASELINE, shift);
+    double sum = 0;
+    for (int parameter : BASELINES) {
+      sum += logPrior(parameter, shift);
+    }
+    return sum;
   }
 
   double logPrior(int parameter, double shift) {

@@ -21,64 +21,66 @@ final class Relocation {
     model = state.model;
   }
 
+  void tune() {
+    seenStep.tune();
+    for (Step step : unseenStep) {
+      step.tune();
+    }
+  }
+
   void update() {
-    for (Animal animal : state.marked) {
-      update(animal);
-    }
-    for (Animal animal : state.unmarked) {
-      // Under Bernoulli observation those that hold no sighting are drawn afresh instead.
-      if (animal.entries > 0 || !model.bernoulli) {
-        update(animal);
+    for (int kind = Model.MARKED; kind <= Model.UNMARKED; kind++) {
+      for (Animal animal : state.animals(kind)) {
+        // Under Bernoulli observation the unmarked that hold no sighting are drawn afresh instead.
+        if (kind == Model.MARKED || animal.entries > 0 || !model.bernoulli) {
+          relocate(animal);
+          if (animal.possible.length > 1) {
+            reclassify(animal);
+          }
+        }
       }
     }
   }
 
-  private void update(Animal animal) {
-    double sigma = state.rates.sigma[animal.group];
-
-    if (animal.entries > 0 || animal.fixes.count() > 0) {
-      Fixes evidence = animal.evidence(model.layout);
-      double spread = sigma / Math.sqrt(evidence.count());
-      // Under Bernoulli observation the sightings that an animal holds tie it down, so it needs
-      // more steps.
-      for (int step = model.bernoulli ? 2 : 1; step > 0; step--) {
-        drawNear(animal, evidence, spread);
-        walk(animal, seenStep, spread);
+  /**
+   * Every sort of move shares one call of {@link #propose}, since the JIT compiles a copy for each.
+   */
+  private void relocate(Animal animal) {
+    Fixes evidence = animal.evidence(model.layout);
+    boolean seen = evidence.count() > 0;
+    double spread = state.rates.sigma[animal.group] / Math.sqrt(Math.max(1, evidence.count()));
+    Step step = seen ? seenStep : unseenStep[animal.kind];
+    // Under Bernoulli observation the sightings that an animal holds tie it down, so it needs more.
+    int moves = seen ? (model.bernoulli ? 4 : 2) : 1;
+    for (int move = 0; move < moves; move++) {
+      boolean walks =
+          seen ? move % 2 == 1 : animal.kind == Model.UNMARKED || state.random.nextDouble() > 0.7;
+      double logRatio = 0;
+      if (walks) {
+        double width = 3.5 * step.size() * spread;
+        point.x = animal.x + width * (state.random.nextDouble() - 0.5);
+        point.y = animal.y + width * (state.random.nextDouble() - 0.5);
+      } else if (seen) {
+        logRatio = drawNear(animal, evidence, spread);
+      } else {
+        model.space.draw(state.random, point);
       }
-    } else if (animal.kind == Model.MARKED && state.random.nextDouble() < 0.7) {
-      model.space.draw(state.random, point);
-      propose(animal, point.x, point.y, animal.group, 0);
-    } else {
-      walk(animal, unseenStep[animal.kind], sigma);
-    }
-    if (animal.possible.length > 1) {
-      reclassify(animal);
+      boolean accepted = propose(animal, point.x, point.y, animal.group, logRatio);
+      if (walks) {
+        step.record(accepted);
+      }
     }
   }
 
-  /** Proposes from the normal that the sightings and fixes alone would give. */
-  private void drawNear(Animal animal, Fixes evidence, double spread) {
-    double x = evidence.x() + spread * Variates.normal(state.random);
-    double y = evidence.y() + spread * Variates.normal(state.random);
-    propose(
-        animal,
-        x,
-        y,
-        animal.group,
-        (evidence.squaresAbout(x, y) - evidence.squaresAbout(animal.x, animal.y))
-            / (2 * evidence.count() * spread * spread));
-  }
-
-  private void walk(Animal animal, Step step, double scale) {
-    double width = 3.5 * step.size() * scale;
-    step.record(
-        propose(
-            animal,
-            animal.x + width * (state.random.nextDouble() - 0.5),
-            animal.y + width * (state.random.nextDouble() - 0.5),
-            animal.group,
-            0),
-        state);
+  /**
+   * Draws the point from the normal that the sightings and fixes alone would give, and returns the
+   * log of the Hastings ratio.
+   */
+  private double drawNear(Animal animal, Fixes evidence, double spread) {
+    point.x = evidence.x() + spread * Variates.normal(state.random);
+    point.y = evidence.y() + spread * Variates.normal(state.random);
+    return (evidence.squaresAbout(point.x, point.y) - evidence.squaresAbout(animal.x, animal.y))
+        / (2 * evidence.count() * spread * spread);
   }
 
   private void reclassify(Animal animal) {
@@ -130,7 +132,7 @@ final class Relocation {
       // The exposure counts every Bernoulli trial as a miss, so a sighting gives one back.
       double refund =
           model.bernoulli
-              ? Ledger.hazard(rates.own[animal.kind][group][visit] * state.kernel.of(exponent))
+              ? Ledger.hazard(rates.own[animal.kind][group][visit] * HalfNormal.of(exponent))
               : 0;
       sum += animal.counts[i] * (refund - exponent);
     }

@@ -4,6 +4,7 @@ import static dev.resight.model.smr.design.Model.MARKED;
 import static dev.resight.model.smr.design.Model.UNMARKED;
 
 import dev.resight.model.smr.design.Model;
+import dev.resight.model.smr.space.DensityGrid;
 import dev.resight.model.smr.survey.Fixes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,9 +39,6 @@ final class State {
   final Tally[][] tallies;
 
   Rates rates;
-
-  /** Whether moves may still tune themselves. */
-  boolean warming = true;
 
   private final List<List<Animal>> retired = List.of(new ArrayList<>(), new ArrayList<>());
   private final int[] anyClass;
@@ -96,17 +94,26 @@ final class State {
     retired.get(animal.kind).add(animal);
   }
 
-  /** Returns where the animals of a kind that can come and go start in their list. */
-  int firstUnlisted(int kind) {
-    return kind == MARKED ? model.survey.marked().size() : 0;
+  /** Returns how many animals of a kind can come and go; they end their list. */
+  int unlisted(int kind) {
+    return animals(kind).size() - (kind == MARKED ? model.survey.marked().size() : 0);
   }
 
   /** Adds an animal at a random place among those that can come and go. */
   void admit(Animal animal) {
-    List<Animal> animals = animals(animal.kind);
-    int first = firstUnlisted(animal.kind);
-    animals.add(animal);
-    Collections.swap(animals, animals.size() - 1, first + index(animals.size() - first));
+    animals(animal.kind).add(animal);
+    shuffleLast(animal.kind);
+  }
+
+  /** Takes out one of those that can come and go, at random. */
+  Animal remove(int kind) {
+    shuffleLast(kind);
+    return animals(kind).remove(animals(kind).size() - 1);
+  }
+
+  private void shuffleLast(int kind) {
+    int last = animals(kind).size() - 1;
+    Collections.swap(animals(kind), last, last - index(unlisted(kind)));
   }
 
   /** Draws a whole number below a bound. */
@@ -131,10 +138,18 @@ final class State {
     }
   }
 
+  void addCentres(DensityGrid grid) {
+    for (int kind = MARKED; kind <= UNMARKED; kind++) {
+      for (Animal animal : animals(kind)) {
+        grid.add(animal.x, animal.y);
+      }
+    }
+  }
+
   void sumSightings() {
     for (Tally[] ofClass : tallies) {
-      ofClass[MARKED].sumSightings(marked, rates, kernel);
-      ofClass[UNMARKED].sumSightings(unmarked, rates, kernel);
+      ofClass[MARKED].sumSightings(marked, rates);
+      ofClass[UNMARKED].sumSightings(unmarked, rates);
     }
   }
 

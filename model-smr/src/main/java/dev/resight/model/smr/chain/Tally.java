@@ -70,7 +70,7 @@ final class Tally {
   }
 
   /** Sums their own sightings and their fixes. */
-  void sumSightings(List<Animal> animals, Rates rates, HalfNormal kernel) {
+  void sumSightings(List<Animal> animals, Rates rates) {
     Layout layout = model.layout;
     Arrays.fill(sightings, 0);
     Arrays.fill(lastRate, Double.NaN);
@@ -92,7 +92,7 @@ final class Tally {
         sightings[visit] += animal.counts[i];
         scaleTerms -= animal.counts[i] * exponent;
         for (int each = 0; model.bernoulli && each < animal.counts[i]; each++) {
-          seen[visit].add(kernel.of(exponent), 0);
+          seen[visit].add(HalfNormal.of(exponent), 0);
         }
       }
       if (animal.fixes.count() > 0) {
@@ -129,7 +129,7 @@ final class Tally {
   void addMeans(Rates rates, double[] means) {
     Pools pools = model.pools(kind);
     double[] link = rates.link[kind][group];
-    for (int each = 0; each < link.length; each++) {
+    for (int each = 0; each < pools.poolOfLink.length; each++) {
       means[pools.poolOfLink[each]] +=
           link[each] * kernels[model.layout.siteOfVisit[pools.visitOfLink[each]]];
     }

@@ -3,12 +3,12 @@ package dev.resight.model.smr.chain;
 import dev.resight.model.smr.design.Census;
 import dev.resight.model.smr.design.Model;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
  * Births and deaths among the animals of one kind, in blocks whose size is tuned during warm-up.
- * The newborn are drawn from their prior and the dying at random, so the ratio is that of the
+ * Births follow births, and deaths follow deaths, until one is refused; see {@link Step}. The
+ * newborn are drawn from their prior and the dying at random, so the ratio is that of the
  * likelihoods and of the {@link Census}, and no augmented population is needed.
  */
 final class Turnover {
@@ -16,7 +16,7 @@ final class Turnover {
   private final Ledger ledger;
   private final int kind;
   private final double share;
-  private final Step block = new Step(1, 1, 2_000, 0.35);
+  private final Step block = new Step(1, 1, 2_000, 0.65);
   private final List<Animal> chosen = new ArrayList<>();
   private int attempts;
 
@@ -28,78 +28,61 @@ final class Turnover {
     this.share = share;
   }
 
+  /** Tunes the blocks and their number, neither of which may follow the state after warm-up. */
+  void tune() {
+    block.tune();
+    int wanted = 4 + (int) (share * (state.unlisted(kind) + 10) / block.size());
+    attempts = (attempts + wanted + 1) / 2;
+  }
+
   void update() {
-    // After warm-up the number of attempts must not depend on the state.
-    if (state.warming) {
-      int wanted =
-          4
-              + (int)
-                  (share
-                      * (state.animals(kind).size() - state.firstUnlisted(kind) + 10)
-                      / block.size());
-      attempts = (attempts + wanted + 1) / 2;
-    }
     for (int attempt = 0; attempt < attempts; attempt++) {
       int count = 1 + (int) (state.random.nextDouble() * (2 * block.size() - 1));
-      block.record(state.random.nextDouble() < 0.5 ? bear(count) : kill(count), state);
+      block.record(propose(count, block.sign()));
     }
   }
 
-  /**
-   * Returns the log ratio of the census with this many more animals to that with the present ones.
-   */
-  private double logGrowth(int count) {
-    Census census = state.model.census;
-    boolean marked = kind == Model.MARKED;
-    int marks = state.marked.size();
-    int unmarked = state.unmarked.size();
-    return census.logPrior(marks + (marked ? count : 0), unmarked + (marked ? 0 : count))
-        - census.logPrior(marks, unmarked)
-        + census.logWays(marked, count, marks, unmarked);
-  }
-
-  private boolean bear(int count) {
-    double logRatio = logGrowth(count);
-    if (logRatio == Double.NEGATIVE_INFINITY) {
+  private boolean propose(int count, int sign) {
+    boolean growing = sign > 0;
+    if (!growing && count > state.unlisted(kind)) {
       return false;
     }
-    chosen.clear();
-    for (int i = 0; i < count; i++) {
-      chosen.add(state.recruit(kind));
-    }
-    boolean accepted = settle(1, logRatio);
-    for (Animal animal : chosen) {
-      if (accepted) {
-        state.admit(animal);
-      } else {
-        state.retire(animal);
-      }
-    }
-    return accepted;
-  }
-
-  private boolean kill(int count) {
-    List<Animal> animals = state.animals(kind);
-    int first = state.firstUnlisted(kind);
-    if (count > animals.size() - first) {
+    double logRatio = logCensusRatio(count, sign);
+    if (logRatio == Double.NEGATIVE_INFINITY) {
       return false;
     }
     chosen.clear();
     boolean holdsSightings = false;
     for (int i = 0; i < count; i++) {
-      Collections.swap(animals, first + state.index(animals.size() - first), animals.size() - 1);
-      chosen.add(animals.remove(animals.size() - 1));
-      holdsSightings |= chosen.get(i).entries > 0;
+      Animal animal = growing ? state.recruit(kind) : state.remove(kind);
+      chosen.add(animal);
+      holdsSightings |= animal.entries > 0;
     }
-    boolean accepted = !holdsSightings && settle(-1, -logGrowth(count));
+    boolean accepted = !holdsSightings && settle(sign, logRatio);
     for (Animal animal : chosen) {
-      if (accepted) {
-        state.retire(animal);
-      } else {
+      if (accepted == growing) {
         state.admit(animal);
+      } else {
+        state.retire(animal);
       }
     }
     return accepted;
+  }
+
+  /** Returns the log ratio of the census after this many births or deaths to the present one. */
+  private double logCensusRatio(int count, int sign) {
+    Census census = state.model.census;
+    int change = sign * count;
+    boolean marked = kind == Model.MARKED;
+    int marks = state.marked.size();
+    int unmarked = state.unmarked.size();
+    int newMarks = marks + (marked ? change : 0);
+    int newUnmarked = unmarked + (marked ? 0 : change);
+    return census.logPrior(newMarks, newUnmarked)
+        - census.logPrior(marks, unmarked)
+        + sign
+            * census.logWays(
+                marked, count, Math.min(marks, newMarks), Math.min(unmarked, newUnmarked));
   }
 
   private boolean settle(int sign, double censusTerms) {

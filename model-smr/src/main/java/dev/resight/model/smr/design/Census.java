@@ -25,12 +25,14 @@ public final class Census {
   private final int released;
   private final int ceiling;
   private final boolean markingModelled;
+  private final boolean flat;
 
   Census(Survey survey, Priors given) {
     Choices choices = survey.choices();
     onAll = given.take("N", MOST_ANIMALS);
     onUnmarked = given.take("U", MOST_ANIMALS);
     onMarks = choices.marksKnown() ? Prior.flat() : given.take("m", MOST_ANIMALS);
+    flat = onAll.isFlat() && onUnmarked.isFlat() && onMarks.isFlat();
     priors.put("U", onUnmarked);
     if (!choices.marksKnown()) {
       priors.put("m", onMarks);
@@ -122,9 +124,11 @@ public final class Census {
   public double logPrior(int marks, int unmarked) {
     return marks > released || marks + unmarked > ceiling
         ? Double.NEGATIVE_INFINITY
-        : onMarks.logDensity(marks)
-            + onUnmarked.logDensity(unmarked)
-            + onAll.logDensity(marks + unmarked);
+        : flat
+            ? 0
+            : onMarks.logDensity(marks)
+                + onUnmarked.logDensity(unmarked)
+                + onAll.logDensity(marks + unmarked);
   }
 
   /**

@@ -33,7 +33,7 @@ public final class Model {
   /** Whether the baselines can all be multiplied by one factor. */
   public final boolean scalable;
 
-  private final List<Predictor> predictors;
+  private final Predictor[] predictors;
   private final List<Integer> active;
   private final Pools[] pools;
   private final Optional<IdentifiedShares> identifiedShares;
@@ -61,14 +61,14 @@ public final class Model {
     predictors =
         IntStream.range(0, Parameters.all().size())
             .mapToObj(index -> formulas.predictor(index, priors))
-            .toList();
-    active = IntStream.range(0, predictors.size()).filter(formulas::isOn).boxed().toList();
+            .toArray(Predictor[]::new);
+    active = IntStream.range(0, predictors.length).filter(formulas::isOn).boxed().toList();
     priors.refuseOthers();
     boolean binomial = survey.choices().binomial();
     identifiedShares =
         binomial
             ? Optional.of(
-                new IdentifiedShares(survey, predictors.get(Parameters.IDENTIFICATION), problems))
+                new IdentifiedShares(survey, predictors[Parameters.IDENTIFICATION], problems))
             : Optional.empty();
     problems.throwIfAny();
     modelsUnidentified = survey.countsUnidentified() && !binomial;
@@ -76,7 +76,7 @@ public final class Model {
     layout =
         new Layout(
             survey,
-            predictors,
+            List.of(predictors),
             classes.size(),
             unidentified.stream().anyMatch(count -> count.trap() < 0 && count.count() > 0));
     pools =
@@ -85,9 +85,8 @@ public final class Model {
           new Pools(layout, bernoulli ? List.of() : survey.unmarked())
         };
     scalable =
-        predictors.get(Parameters.BASELINE).isScalable()
-            && (marking != Marking.TRAPS
-                || predictors.get(Parameters.MARKING_BASELINE).isScalable());
+        predictors[Parameters.BASELINE].isScalable()
+            && (marking != Marking.TRAPS || predictors[Parameters.MARKING_BASELINE].isScalable());
     Roster traps = survey.markingTraps();
     centroidX = IntStream.range(0, traps.size()).mapToDouble(traps::x).average().orElse(0);
     centroidY = IntStream.range(0, traps.size()).mapToDouble(traps::y).average().orElse(0);
@@ -95,7 +94,7 @@ public final class Model {
 
   /** Returns the predictor at one of the positions in {@link Parameters}. */
   public Predictor predictor(int parameter) {
-    return predictors.get(parameter);
+    return predictors[parameter];
   }
 
   /** Returns the positions of the parameters that are on. */

@@ -21,6 +21,9 @@ public final class Pools {
   public final int[] visitOfLink;
   public final int[] poolOfLink;
 
+  /** The pool of each site's first link; one past the last pool if it has none. */
+  public final int[] firstPool;
+
   Pools(Layout layout, List<Count> counts) {
     Map<List<Integer>, Double> pooled = new LinkedHashMap<>();
     counts.stream()
@@ -42,7 +45,9 @@ public final class Pools {
     for (int visit : visitOfLink) {
       firstLink[layout.siteOfVisit[visit] + 1]++;
     }
+    firstPool = new int[layout.sites()];
     for (int site = 0; site < layout.sites(); site++) {
+      firstPool[site] = firstLink[site + 1] > 0 ? poolOfLink[firstLink[site]] : count.length;
       firstLink[site + 1] += firstLink[site];
     }
   }

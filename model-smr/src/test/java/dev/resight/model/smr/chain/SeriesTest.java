@@ -13,11 +13,10 @@ import org.junit.jupiter.api.Test;
 class SeriesTest {
   @Test
   void theTabledKernelMatchesTheExponentialUpToItsCutOff() {
-    HalfNormal kernel = new HalfNormal(null);
     for (int i = 0; i < 15_000; i++) {
-      assertThat(kernel.of(i / 1000.0) / Math.exp(-i / 1000.0)).isCloseTo(1, within(1e-11));
+      assertThat(HalfNormal.of(i / 1000.0) / Math.exp(-i / 1000.0)).isCloseTo(1, within(1e-11));
     }
-    assertThat(kernel.of(15)).isZero();
+    assertThat(HalfNormal.of(15)).isZero();
   }
 
   @Test
@@ -25,6 +24,18 @@ class SeriesTest {
     for (int i = 1; i < 1_000; i++) {
       assertThat(Ledger.hazard(i / 1000.0) / -Math.log1p(-i / 1000.0)).isCloseTo(1, within(1e-10));
     }
+  }
+
+  /** The allowance of 1e-15 is for rounding. */
+  @Test
+  void theLogSeriesIsWithinItsErrorBound() {
+    for (int i = -999; i < 1_000; i++) {
+      double y = i / 1000.0;
+      assertThat(Ledger.logSeries(y))
+          .isCloseTo(Math.log1p(y) - Math.log1p(-y), within(Ledger.logSeriesError(y) + 1e-15));
+    }
+    assertThat(Ledger.logSeriesError(1)).isInfinite();
+    assertThat(Ledger.logSeriesError(-1)).isInfinite();
   }
 
   @Test

@@ -60,6 +60,13 @@ case "${RESIGHT_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_O
   *) set -- -XX:+UseSerialGC "$@" ;;
 esac
 if [ -f "$archive" ] && archive_is_current; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+# Most runs are over in a second or two, and the optimising compiler would take a core from them. It
+# waits for code that has run long, and the quick compiler's code keeps no profile, which would slow it.
+set -- -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:+UseTransparentHugePages \
+  -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls \
+  -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts \
+  -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 \
+  -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000 "$@"
 if [ -t 2 ]; then terminal=true; else terminal=false; fi
 # Java's own notices would otherwise go to standard output, among the results.
 exec "$java" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData \

@@ -104,7 +104,7 @@ final class EstimateFinder {
     if (row.at().containsKey(SESSION) || hasSessions()) {
       return Optional.ofNullable(row.at().get(SESSION));
     }
-    Set<String> sessions = levels(SESSION::equals).getOrDefault(SESSION, Set.of());
+    Set<String> sessions = levels().getOrDefault(SESSION, Set.of());
     return sessions.size() == 1 ? sessions.stream().findFirst() : Optional.empty();
   }
 
@@ -112,19 +112,13 @@ final class EstimateFinder {
     return fits.stream().anyMatch(fit -> fit.study().sessions().size() > 1);
   }
 
-  private Map<String, Set<String>> levels() {
-    return levels(variable -> true);
-  }
+  
 
   /** Returns the levels of variables, with those that rows leave out for having only one. */
-  private Map<String, Set<String>> levels(Predicate<String> wanted) {
+  private Map<String, Set<String>> levels() {
     Map<String, Set<String>> levels = new LinkedHashMap<>();
     BiConsumer<String, String> add =
-        (variable, level) -> {
-          if (wanted.test(variable)) {
-            levels.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(level);
-          }
-        };
+        (variable, level) -> levels.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(level);
     rows.forEach(row -> row.at().forEach(add));
     for (Fit fit : fits) {
       for (Group group : fit.study().groups()) {
@@ -132,12 +126,7 @@ final class EstimateFinder {
         group.variables().forEach(add);
       }
       for (CellIndex cells : fit.cells()) {
-        if (cells.variables().stream().anyMatch(wanted)) {
-          for (String[] cell : cells.levels()) {
-            IntStream.range(0, cell.length)
-                .forEach(i -> add.accept(cells.variables().get(i), cell[i]));
-          }
-        }
+        for (String variable : cells.variables()) { cells.levels(variable).forEach(level -> add.accept(variable, level)); }
       }
     }
     if (!levels.containsKey(SESSION) && !fits.isEmpty() && !hasSessions()) {

@@ -12,7 +12,7 @@ public final class Warning {
 
   private Warning(String code, String message) {
     this.code = Objects.requireNonNull(code);
-    this.message = Remedies.forCaller(message);
+    this.message = Objects.requireNonNull(message);
   }
 
   /** Returns one with the given parts. */

@@ -1,5 +1,7 @@
 package dev.resight.benchmarks;
 
+import java.util.function.IntConsumer;
+
 import dev.resight.all.DataFiles;
 import dev.resight.api.Covariate;
 import dev.resight.api.Fit;
@@ -11,6 +13,7 @@ import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
 import dev.resight.engine.probe.Probe;
 import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -33,14 +36,13 @@ public final class Fits {
     for (String part :
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("workloads", "growth", "small", "threads")) {
+            : List.of("workloads", "growth", "shapes", "small", "threads")) {
       Path folder = Path.of(part.substring(part.indexOf('=') + 1));
       switch (part.replaceFirst("=.*", "")) {
         case "workloads" ->
             Workload.ALL.forEach(
                 workload -> fits.time(workload, workload.draw(true), workload.draw(false)));
-        case "data" ->
-            Workload.ALL.forEach(
+        case "data" -> Workload.ALL.stream().filter(workload -> Files.exists(folder.resolve(workload.name() + ".csv"))).forEach(
                 workload -> {
                   Study study =
                       DataFiles.read(
@@ -55,12 +57,12 @@ public final class Fits {
                         folder.resolve(workload.name() + ".csv"),
                         ReadOptions.defaults()));
         case "growth" -> fits.growth();
-        case "small" -> fits.small();
+        case "shapes" -> new Shapes(fits.one).time(); case "small" -> fits.small();
 
         case "threads" -> fits.threads();
         default ->
             throw new IllegalArgumentException(
-                "Choose from workloads, growth, small, threads, data=FOLDER and"
+                "Choose from workloads, growth, shapes, small, threads, data=FOLDER and"
                     + " write=FOLDER, not "
                     + part);
       }
@@ -158,7 +160,13 @@ public final class Fits {
     compare(
         "one large fit, all covariates different",
         resight -> resight.fit(distinct, large.type(), large.model()));
-    compare(
+    Probe alone = large.probe(distinct);
+ Probe[] pair = {alone, alone.copy()};
+ double[] point = alone.start();
+ IntConsumer passes = lane -> IntStream.range(0, 10).forEach(i -> pair[lane].logLikelihood(point, new double[point.length]));
+ double[] times = Stopwatch.milliseconds(() -> IntStream.range(0, 2).forEach(passes), () -> IntStream.range(0, 2).parallel().forEach(passes));
+ System.out.printf(Locale.ROOT, "passes that share nothing, the most that this machine allows: %.2fx%n", times[0] / times[1]);
+ compare(
         "a set of 18 models",
         resight ->
             resight.fitAll(

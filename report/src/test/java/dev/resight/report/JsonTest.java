@@ -1,5 +1,9 @@
 package dev.resight.report;
 
+import java.util.ArrayList;
+import dev.resight.api.CellIndex;
+import java.util.stream.IntStream;
+
 import static dev.resight.report.Examples.estimate;
 import static dev.resight.report.Examples.fit;
 import static dev.resight.report.Examples.read;
@@ -20,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import static org.assertj.core.api.Assertions.atIndex;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -117,9 +122,9 @@ class JsonTest {
     assertThatThrownBy(
             () ->
                 read(
-                    "{\"fits\": [{\"type\": 3}], \"version\": 2, \"format\": \"resight-results\"}"))
+                    "{\"fits\": [{\"type\": 3}], \"version\": 3, \"format\": \"resight-results\"}"))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("version 2", "later release")
+        .hasMessageContainingAll("version 3", "later release")
         .hasMessageNotContaining("type");
   }
 
@@ -206,4 +211,52 @@ class JsonTest {
     }
     assertThat(read("\uFEFF" + SAVED)).isEqualTo(set(fit()));
   }
+
+private static ModelSet withCells(int count) {
+  int[] codes = IntStream.range(0, count).map(cell -> cell % 100).toArray();
+  List<String> levels = IntStream.range(0, 100).mapToObj(Integer::toString).toList();
+  return set(fit().cells(List.of(CellIndex.builder("p", new int[count]).variable("time", levels, codes).build())));
+}
+
+@Test
+void onlyManyCellsAreWrittenInRunsAndNeedVersionTwo() {
+  assertThat(written(withCells(4_000), Format.JSON)).contains("\"version\": 1").doesNotContain("Runs");
+  String saved = written(withCells(4_001), Format.JSON);
+  assertThat(saved).contains("\"version\": 2", "\"realRuns\": [0,0,4001]");
+  assertThat(read(saved)).isEqualTo(withCells(4_001));
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+    [0,0,4001] | [0,0,4000] | levelRuns does not give each cell
+    [0,0,4001] | [0,1,4001] | realRuns points outside
+    [0,0,4001] | [0,0,2000000000] | realRuns does not give each run
+    [0,0,4001] | [0,0] | realRuns does not give each run
+    [0,1,100, | [1,1,100, | levelRuns does not give each cell
+    """)
+void damagedRunsAreRefused(String sound, String damaged, String words) {
+  assertThatThrownBy(() -> read(written(withCells(4_001), Format.JSON).replace(sound, damaged)))
+      .isInstanceOf(InputException.class).hasMessageContaining(words);
+}
+
+private static ModelSet withBetas(int count) {
+  List<Estimate> betas = new ArrayList<>();
+  for (int i = 0; i < count; i++) {
+    double[] loadings = new double[count];
+    loadings[0] = 1;
+    loadings[i] = 2;
+    betas.add(Estimate.builder("b" + i, Range.UNBOUNDED).value(i).loadings(loadings).build());
+  }
+  return set(fit().betas(betas).covariance(new double[0][]));
+}
+
+@Test
+void onlyAVeryWideFitLeavesItsCovarianceToItsLoadings() {
+  assertThat(written(withBetas(1_000), Format.JSON)).contains("\"version\": 1", "\"covariance\": [[4.0,2.0,").doesNotContain("sparseLoadings");
+  String saved = written(withBetas(1_001), Format.JSON);
+  assertThat(saved).contains("\"version\": 2", "\"sparseLoadings\": {\"size\": 1001, \"at\": [0,7], \"values\": [1.0,2.0]}").doesNotContain("covariance");
+  assertThat(read(saved)).isEqualTo(withBetas(1_001));
+  assertThat(read(saved).fits().get(0).covariance()[7]).startsWith(2, 1).contains(5, atIndex(7));
+  assertThatThrownBy(() -> read(saved.replace("[0,7]", "[0,1001]"))).hasMessageContaining("sparseLoadings.at");
+}
 }

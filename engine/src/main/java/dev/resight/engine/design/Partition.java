@@ -15,7 +15,7 @@ import java.util.TreeMap;
  */
 final class Partition {
   /** Up to this many columns, dense arithmetic is as quick, and its search takes fewer passes. */
-  static final int MOST_DENSE = 0;
+  static final int MOST_DENSE = 48;
 
   /** Each column's block; the border is numbered last. */
   final int[] blockOf;
@@ -71,7 +71,7 @@ final class Partition {
       Partition tried = joined(readers, local, leaders);
       best = tried.width < best.width ? tried : best;
     }
-    return 1 * best.width <= columns ? best : dense(columns);
+    return 2 * best.width <= columns ? best : dense(columns);
   }
 
   private static int leader(int[] leaders, int group) {

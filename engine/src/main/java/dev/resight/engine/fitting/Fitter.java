@@ -1,5 +1,7 @@
 package dev.resight.engine.fitting;
 
+import dev.resight.api.text.Remedies;
+
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -108,7 +110,8 @@ public final class Fitter {
             ignored ->
                 fit.warnings(
                     Stream.concat(Stream.of(ignored), fit.build().warnings().stream()).toList()));
-    Fit finished = named(model, fit.provenance(provenance.build()));
+    fit.warnings(fit.build().warnings().stream().map(warning -> Warning.of(warning.code(), Remedies.forCaller(warning.message()))).toList());
+ Fit finished = named(model, fit.provenance(provenance.build()));
     Log.LOGGER.debug("Fitted {} in {} passes", finished, finished.provenance().passes());
     return finished;
   }

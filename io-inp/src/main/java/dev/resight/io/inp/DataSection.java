@@ -1,5 +1,7 @@
 package dev.resight.io.inp;
 
+import dev.resight.api.text.Remedies;
+
 import dev.resight.api.CountSeries;
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
@@ -228,7 +230,7 @@ final class DataSection {
       study.intervals(declared.intervals);
     }
     for (Warning warning : lines.warnings) {
-      study.warning(warning);
+      study.warning(Warning.of(warning.code(), Remedies.forCaller(warning.message())));
     }
     lines.problems.throwIfAny();
     return study.build();

@@ -1,5 +1,7 @@
 package dev.resight.optim.search;
 
+import dev.resight.optim.matrix.Vectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -49,3 +51,4 @@ class HamiltonianTest {
     }
   }
 }
+

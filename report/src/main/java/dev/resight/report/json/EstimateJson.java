@@ -56,14 +56,10 @@ final class EstimateJson {
  }
 
  private static double[] readSparse(Node json) {
-   int size = json.integer("size");
-   int[] at = json.wholes("at");
    double[] values = json.numbers("values");
-   if (size < 0 || size > Limits.MODELS * (Limits.BETAS + 1) || at.length != values.length || Arrays.stream(at).anyMatch(i -> i < 0 || i >= size)) {
-     json.problem("at", "does not give each value a position below a possible size");
-     return new double[0];
-   }
-   double[] loadings = new double[size];
+ if (!json.isSparse(values.length, Limits.MODELS * (Limits.BETAS + 1))) { return new double[0]; }
+ int[] at = json.wholes("at");
+ double[] loadings = new double[json.integer("size")];
    for (int i = 0; i < at.length; i++) { loadings[at[i]] = values[i]; }
    return loadings;
  }

@@ -1,5 +1,7 @@
 package dev.resight.report.json;
 
+import dev.resight.api.text.Limits;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -74,14 +76,14 @@ final class FitJson {
 
   static Fit read(Node json) {
     json.require("type", "model", "status");
-    List<Estimate> betas = json.objects("beta", EstimateJson::readBeta); List<Estimate> reals = json.objects("real", EstimateJson::read);
+     List<Estimate> reals = json.objects("real", EstimateJson::read);
     Fit.Builder fit =
         Fit.builder(json.text("type"), json.text("model"))
             .status(json.constant("status", Fit.Status.CONVERGED))
             .method(json.constant("method", Fit.Method.MAXIMUM_LIKELIHOOD))
             .level(json.number("level", 0.95))
             .cHat(json.number("cHat", 1))
-            .betas(betas)
+            .betas(json.objects("beta", EstimateJson::readBeta))
             .reals(reals)
             .covariateMeans(
                 json.map("covariateMeans", (means, name) -> means.number(name, Double.NaN)))
@@ -93,7 +95,7 @@ final class FitJson {
             .title(json.text("title"))
             .citation(json.text("citation"))
             .name(json.text("name"))
-            .design(json.objects("design", row -> readDesign(row, betas.size())))
+            .design(json.objects("design", FitJson::readDesign))
             .covariance(readCovariance(json))
             .cells(json.objects("cells", cells -> CellsJson.read(cells, reals.size())))
             .curves(json.objects("curves", FitJson::readCurve))
@@ -141,7 +143,7 @@ final class FitJson {
   private static void writeDesign(JsonOutput json, RealRow row) throws IOException {
     List<String> cells = row.design();
  int[] columns = IntStream.range(0, cells.size()).filter(i -> !cells.get(i).equals("0")).toArray();
- json.put("betas", columns);
+ json.put("size", cells.size()); json.put("at", columns);
  json.put("cells", Arrays.stream(columns).mapToObj(cells::get).toList());
     if (row.link().isPresent()) {
       json.put("link", row.link().get());
@@ -149,14 +151,13 @@ final class FitJson {
     json.put("fixed", row.fixed());
   }
 
-  private static RealRow readDesign(Node json, int betas) {
- int[] columns = json.wholes("betas");
+  private static RealRow readDesign(Node json) {
  List<String> cells = json.texts("cells");
- List<String> dense = new ArrayList<>(Collections.nCopies(betas, "0"));
- if (columns.length != cells.size() || Arrays.stream(columns).anyMatch(i -> i < 0 || i >= betas)) {
-   json.problem("betas", "does not give each cell one of the fit's " + betas + " betas");
- } else {
-   for (int i = 0; i < columns.length; i++) { dense.set(columns[i], cells.get(i)); }
+ List<String> dense = new ArrayList<>();
+ if (json.isSparse(cells.size(), Limits.COLUMNS)) {
+   dense.addAll(Collections.nCopies(json.integer("size"), "0"));
+   int[] at = json.wholes("at");
+   for (int i = 0; i < at.length; i++) { dense.set(at[i], cells.get(i)); }
  }
  RealRow.Builder row = RealRow.builder(dense);
     json.number("fixed").ifPresent(row::fixed);

@@ -168,8 +168,9 @@ public final class JsonOutput implements Closeable {
   /** JSON has no infinite numbers; Jackson writes those as the strings Infinity and -Infinity. */
   private void number(double value) throws IOException {
     if (Double.isNaN(value)) {
-      generator.writeNull();
-    } else {
+      generator.writeNull(); } else if (Double.doubleToRawLongBits(value) == 0) {
+ // Most of a wide model's numbers.
+ generator.writeNumber("0.0"); } else {
       generator.writeNumber(value);
     }
   }

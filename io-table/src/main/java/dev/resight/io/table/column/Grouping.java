@@ -62,7 +62,7 @@ public final class Grouping {
     }
     groupOfRow = new int[frame.size()];
     for (int row = 0; row < groupOfRow.length && !levels.isEmpty(); row++) {
-      groupOfRow[row] = positions.getOrDefault(key(row), -1);
+      groupOfRow[row] = repeats(row) ? groupOfRow[row - 1] : positions.getOrDefault(key(row), -1);
     }
   }
 
@@ -124,14 +124,14 @@ public final class Grouping {
 
   private void collect(IntPredicate defining) {
     Set<List<String>> found = new HashSet<>();
-    for (int row = 0; row < frame.size(); row++) {
-      if (defining.test(row)
-          && isGiven(row)
-          && found.add(key(row))
-          && found.size() > Limits.GROUPS) {
-        throw tooMany();
-      }
-    }
+    boolean known = false;
+ for (int row = 0; row < frame.size(); row++) {
+   known = known && repeats(row);
+   if (!known && defining.test(row) && isGiven(row)) {
+     known = true;
+     if (found.add(key(row)) && found.size() > Limits.GROUPS) { throw tooMany(); }
+   }
+ }
     List<List<String>> keys = new ArrayList<>(found);
     for (int v = variables.size() - 1; v >= 0; v--) {
       int variable = v;
@@ -168,7 +168,13 @@ public final class Grouping {
     }
   }
 
-  private List<String> key(int row) {
+  /** Returns whether a row has the levels of the one before it, as most do. */
+ private boolean repeats(int row) {
+   for (String[] column : levels) { if (row == 0 || !column[row].equals(column[row - 1])) { return false; } }
+   return true;
+ }
+
+ private List<String> key(int row) {
     List<String> key = new ArrayList<>(levels.size());
     for (String[] column : levels) {
       key.add(column[row]);

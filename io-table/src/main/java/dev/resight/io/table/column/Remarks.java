@@ -1,5 +1,7 @@
 package dev.resight.io.table.column;
 
+import dev.resight.api.text.Remedies;
+
 import dev.resight.api.ReadOptions;
 import dev.resight.api.StudyBuilder;
 import dev.resight.api.Warning;
@@ -33,7 +35,7 @@ public final class Remarks {
 
   /** Adds a warning. */
   public void warn(String code, String message) {
-    Warning warning = Warning.of(code, message);
+    Warning warning = Warning.of(code, Remedies.forCaller(message));
     if (codes.merge(code, warnings.containsKey(warning) ? 0 : 1, Integer::sum) <= MOST_OF_A_CODE) {
       warnings.put(warning, study -> study.warning(warning));
     }
@@ -41,13 +43,13 @@ public final class Remarks {
 
   /** Adds a warning that matters only to a model that reads a column. */
   public void warnIfRead(String column, String code, String message) {
-    Warning warning = Warning.of(code, message);
+    Warning warning = Warning.of(code, Remedies.forCaller(message));
     warnings.putIfAbsent(warning, study -> study.warningIfRead(column, warning));
   }
 
   /** Adds a warning that matters only to a model that does not read a column. */
   public void warnUnlessRead(String column, String code, String message) {
-    Warning warning = Warning.of(code, message);
+    Warning warning = Warning.of(code, Remedies.forCaller(message));
     warnings.putIfAbsent(warning, study -> study.warningUnlessRead(column, warning));
   }
 

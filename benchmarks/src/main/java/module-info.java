@@ -5,6 +5,7 @@ module dev.resight.benchmarks {
   requires dev.resight.all;
   requires java.management;
   requires dev.resight.engine;
+  requires dev.resight.report;
   requires jmh.core;
 
   uses dev.resight.spi.DataType;

@@ -1,13 +1,13 @@
 package dev.resight.api;
 
+import dev.resight.api.text.Coding;
+import dev.resight.api.text.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.resight.api.text.Coding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.resight.api.text.Runs;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which real estimate each cell of a parameter has: what matches estimates across models. */
 public final class CellIndex {
@@ -37,7 +37,10 @@ public final class CellIndex {
     return new Builder(parameter).variables(variables).levels(levels).reals(reals);
   }
 
-  /** Returns a builder for cells whose variables are given one by one, with {@link Builder#variable}. */
+  /**
+   * Returns a builder for cells whose variables are given one by one, with {@link
+   * Builder#variable}.
+   */
   public static Builder builder(String parameter, int[] reals) {
     Builder builder = new Builder(parameter).reals(reals);
     builder.cells = reals.length;
@@ -160,7 +163,9 @@ public final class CellIndex {
       return this;
     }
 
-    /** Sets {@link CellIndex#levels()}. A cell that has fewer than the others is given empty ones. */
+    /**
+     * Sets {@link CellIndex#levels()}. A cell that has fewer than the others is given empty ones.
+     */
     public Builder levels(String[][] levels) {
       cells = levels.length;
       columns.clear();

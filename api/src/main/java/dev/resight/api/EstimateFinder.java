@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds one estimate of a fit or of a set's averages by its place, and tells a row's session. */
@@ -112,13 +110,12 @@ final class EstimateFinder {
     return fits.stream().anyMatch(fit -> fit.study().sessions().size() > 1);
   }
 
-  
-
   /** Returns the levels of variables, with those that rows leave out for having only one. */
   private Map<String, Set<String>> levels() {
     Map<String, Set<String>> levels = new LinkedHashMap<>();
     BiConsumer<String, String> add =
-        (variable, level) -> levels.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(level);
+        (variable, level) ->
+            levels.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(level);
     rows.forEach(row -> row.at().forEach(add));
     for (Fit fit : fits) {
       for (Group group : fit.study().groups()) {
@@ -126,7 +123,9 @@ final class EstimateFinder {
         group.variables().forEach(add);
       }
       for (CellIndex cells : fit.cells()) {
-        for (String variable : cells.variables()) { cells.levels(variable).forEach(level -> add.accept(variable, level)); }
+        for (String variable : cells.variables()) {
+          cells.levels(variable).forEach(level -> add.accept(variable, level));
+        }
       }
     }
     if (!levels.containsKey(SESSION) && !fits.isEmpty() && !hasSessions()) {

@@ -239,9 +239,15 @@ public final class Fit {
     return betas;
   }
 
-  /** Returns the covariance of the betas; NaN for those that cannot be estimated. Unless one was set, each call works it out from their loadings. */
- public double[][] covariance() {
- if (covariance.length == 0 && betas.stream().allMatch(beta -> beta.value().isEmpty() || !beta.loadings.isEmpty())) { return Loadings.covariance(betas); }
+  /**
+   * Returns the covariance of the betas; NaN for those that cannot be estimated. Unless one was
+   * set, each call works it out from their loadings.
+   */
+  public double[][] covariance() {
+    if (covariance.length == 0
+        && betas.stream().allMatch(beta -> beta.value().isEmpty() || !beta.loadings.isEmpty())) {
+      return Loadings.covariance(betas);
+    }
     return Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
   }
 
@@ -464,7 +470,9 @@ public final class Fit {
       weight,
       deviance,
       devianceDegreesOfFreedom,
-      betas, covariance(), reals,
+      betas,
+      covariance(),
+      reals,
       covariateMeans,
       derived,
       columnBetas,

@@ -103,7 +103,9 @@ public final class RealRow {
     private String label = "";
     private String place = "";
 
-    private Builder(List<String> design) { this.design = SparseRow.of(design); }
+    private Builder(List<String> design) {
+      this.design = SparseRow.of(design);
+    }
 
     /** Sets {@link RealRow#design()}. */
     public Builder design(List<String> design) {

@@ -3,10 +3,10 @@ package dev.resight.api;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 
 /** An unmodifiable row of a design matrix that stores only the cells other than 0. */
 final class SparseRow extends AbstractList<String> implements RandomAccess {
@@ -16,9 +16,11 @@ final class SparseRow extends AbstractList<String> implements RandomAccess {
   private final int[] columns;
   private final List<String> cells = new ArrayList<>();
 
-  static List<String> of(List<String> row) { return row instanceof SparseRow ? row : new SparseRow(row); }
+  static List<String> of(List<String> row) {
+    return row instanceof SparseRow ? row : new SparseRow(row);
+  }
 
-private SparseRow(List<String> row) {
+  private SparseRow(List<String> row) {
     IntStream.Builder kept = IntStream.builder();
     int column = 0;
     for (String cell : row) {

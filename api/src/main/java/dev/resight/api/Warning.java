@@ -1,6 +1,5 @@
 package dev.resight.api;
 
-import dev.resight.api.text.Remedies;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.resight.benchmarks;
 
-import java.util.function.IntConsumer;
-
 import dev.resight.all.DataFiles;
 import dev.resight.api.Covariate;
 import dev.resight.api.Fit;
@@ -12,12 +10,13 @@ import dev.resight.api.SimulationPlan;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
 import dev.resight.engine.probe.Probe;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -42,13 +41,16 @@ public final class Fits {
         case "workloads" ->
             Workload.ALL.forEach(
                 workload -> fits.time(workload, workload.draw(true), workload.draw(false)));
-        case "data" -> Workload.ALL.stream().filter(workload -> Files.exists(folder.resolve(workload.name() + ".csv"))).forEach(
-                workload -> {
-                  Study study =
-                      DataFiles.read(
-                          folder.resolve(workload.name() + ".csv"), ReadOptions.defaults());
-                  fits.time(workload, study, jittered(study));
-                });
+        case "data" ->
+            Workload.ALL.stream()
+                .filter(workload -> Files.exists(folder.resolve(workload.name() + ".csv")))
+                .forEach(
+                    workload -> {
+                      Study study =
+                          DataFiles.read(
+                              folder.resolve(workload.name() + ".csv"), ReadOptions.defaults());
+                      fits.time(workload, study, jittered(study));
+                    });
         case "write" ->
             Workload.ALL.forEach(
                 workload ->
@@ -57,7 +59,8 @@ public final class Fits {
                         folder.resolve(workload.name() + ".csv"),
                         ReadOptions.defaults()));
         case "growth" -> fits.growth();
-        case "shapes" -> new Shapes(fits.one).time(); case "small" -> fits.small();
+        case "shapes" -> new Shapes(fits.one).time();
+        case "small" -> fits.small();
 
         case "threads" -> fits.threads();
         default ->
@@ -161,12 +164,21 @@ public final class Fits {
         "one large fit, all covariates different",
         resight -> resight.fit(distinct, large.type(), large.model()));
     Probe alone = large.probe(distinct);
- Probe[] pair = {alone, alone.copy()};
- double[] point = alone.start();
- IntConsumer passes = lane -> IntStream.range(0, 10).forEach(i -> pair[lane].logLikelihood(point, new double[point.length]));
- double[] times = Stopwatch.milliseconds(() -> IntStream.range(0, 2).forEach(passes), () -> IntStream.range(0, 2).parallel().forEach(passes));
- System.out.printf(Locale.ROOT, "passes that share nothing, the most that this machine allows: %.2fx%n", times[0] / times[1]);
- compare(
+    Probe[] pair = {alone, alone.copy()};
+    double[] point = alone.start();
+    IntConsumer passes =
+        lane ->
+            IntStream.range(0, 10)
+                .forEach(i -> pair[lane].logLikelihood(point, new double[point.length]));
+    double[] times =
+        Stopwatch.milliseconds(
+            () -> IntStream.range(0, 2).forEach(passes),
+            () -> IntStream.range(0, 2).parallel().forEach(passes));
+    System.out.printf(
+        Locale.ROOT,
+        "passes that share nothing, the most that this machine allows: %.2fx%n",
+        times[0] / times[1]);
+    compare(
         "a set of 18 models",
         resight ->
             resight.fitAll(

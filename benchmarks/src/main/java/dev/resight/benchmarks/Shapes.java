@@ -2,11 +2,13 @@ package dev.resight.benchmarks;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
-import java.util.Locale;
-import java.util.Random;
 import dev.resight.api.Resight;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
+import dev.resight.report.Format;
+import dev.resight.report.Reports;
+import java.util.Locale;
+import java.util.Random;
 
 /** Times live recaptures that are wide, long, or have an estimate at a boundary. */
 final class Shapes {

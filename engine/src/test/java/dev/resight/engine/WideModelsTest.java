@@ -1,24 +1,24 @@
 package dev.resight.engine;
 
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Group;
-import java.util.stream.IntStream;
 import dev.resight.api.Interval;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import dev.resight.api.Resight;
 import dev.resight.api.Study;
 import dev.resight.api.StudyBuilder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Sites that are groups are worked on block by block. As levels of a covariate they make the same
@@ -33,7 +33,8 @@ class WideModelsTest {
     for (int site = 0; site < sites; site++) {
       String name = "s" + (1000 + site);
       if (grouped) {
-        study.defineGroup(Group.builder(name).variables(Map.of("site", name, "region", "r" + site % 3)).build());
+        study.defineGroup(
+            Group.builder(name).variables(Map.of("site", name, "region", "r" + site % 3)).build());
       }
       for (int animal = 0; animal < animals; animal++) {
         double mass = random.nextGaussian();
@@ -68,23 +69,31 @@ class WideModelsTest {
     Fit blocked = ENGINE.fit(study(sites, animals, true), "traps", model);
     Fit whole = ENGINE.fit(study(sites, animals, false), "traps", model);
 
-    assertThat(warning == null || (blocked.hasWarning(warning) && whole.hasWarning(warning))).isTrue();
-    assertThat(blocked.minus2LogL().orElseThrow()).isCloseTo(whole.minus2LogL().orElseThrow(), within(1e-5));
+    assertThat(warning == null || (blocked.hasWarning(warning) && whole.hasWarning(warning)))
+        .isTrue();
+    assertThat(blocked.minus2LogL().orElseThrow())
+        .isCloseTo(whole.minus2LogL().orElseThrow(), within(1e-5));
     assertThat(blocked.parameterCount()).isEqualTo(whole.parameterCount());
-    assertThat(blocked.betas()).map(Estimate::parameter).isEqualTo(whole.betas().stream().map(Estimate::parameter).toList());
+    assertThat(blocked.betas())
+        .map(Estimate::parameter)
+        .isEqualTo(whole.betas().stream().map(Estimate::parameter).toList());
     double[][] covariance = whole.covariance();
     double[][] own = blocked.covariance();
     for (int i = 0; i < own.length; i++) {
       assertThat(own[i]).containsExactly(covariance[i], within(1e-4));
-      assertThat(blocked.betas().get(i).value().orElse(0)).isCloseTo(whole.betas().get(i).value().orElse(0), within(1e-3));
+      assertThat(blocked.betas().get(i).value().orElse(0))
+          .isCloseTo(whole.betas().get(i).value().orElse(0), within(1e-3));
     }
     for (Estimate real : blocked.estimates("p")) {
       Map<String, String> at = new HashMap<>(real.at());
- at.keySet().retainAll(whole.reals().get(0).at().keySet());
- if (model.contains("region")) { at.put("region", "r" + (Integer.parseInt(real.at().get("site").substring(1)) - 1000) % 3); }
- Estimate same = whole.estimate("p", at);
+      at.keySet().retainAll(whole.reals().get(0).at().keySet());
+      if (model.contains("region")) {
+        at.put("region", "r" + (Integer.parseInt(real.at().get("site").substring(1)) - 1000) % 3);
+      }
+      Estimate same = whole.estimate("p", at);
       assertThat(real.status()).isEqualTo(same.status());
-      assertThat(real.interval().map(Interval::lower).orElse(0.0)).isCloseTo(same.interval().map(Interval::lower).orElse(0.0), within(1e-3));
+      assertThat(real.interval().map(Interval::lower).orElse(0.0))
+          .isCloseTo(same.interval().map(Interval::lower).orElse(0.0), within(1e-3));
     }
   }
 
@@ -97,7 +106,8 @@ class WideModelsTest {
     assertThat(fit.provenance().passes()).isLessThan(100);
     for (Estimate p : fit.reals()) {
       double value = p.value().orElseThrow();
-      assertThat(p.standardError().orElseThrow()).isCloseTo(Math.sqrt(value * (1 - value) / 60), within(1e-5));
+      assertThat(p.standardError().orElseThrow())
+          .isCloseTo(Math.sqrt(value * (1 - value) / 60), within(1e-5));
     }
     assertThat(fit).isEqualTo(Traps.engine(1).fit(study, "traps", "p(~time * site)"));
   }

@@ -77,15 +77,19 @@ class JavaRemediesTest {
     assertThat(Problem.of("here", "Wrong.", inJava).remedy()).isEqualTo(inJava);
   }
 
-@Test
-void aReadersWarningNamesTheMethod(@TempDir Path folder) throws IOException {
-  Sample sample = Sample.file(folder, "id,date~a,2024-01-01~a,2024-01-02~b,2024-01-02~b,2024-06-01~a,2024-06-02");
-  assertThat(StudyReader.with(ReadOptions.defaults()).data(sample.path()).read().warnings())
-     .map(Warning::message).anyMatch(message -> message.contains("ReadOptions.Builder.")).noneMatch(message -> message.contains("--"));
-}
+  @Test
+  void aReadersWarningNamesTheMethod(@TempDir Path folder) throws IOException {
+    Sample sample =
+        Sample.file(
+            folder, "id,date~a,2024-01-01~a,2024-01-02~b,2024-01-02~b,2024-06-01~a,2024-06-02");
+    assertThat(StudyReader.with(ReadOptions.defaults()).data(sample.path()).read().warnings())
+        .map(Warning::message)
+        .anyMatch(message -> message.contains("ReadOptions.Builder."))
+        .noneMatch(message -> message.contains("--"));
+  }
 
-@Test
-void aWarningThatWasSavedOrThatACallerMadeKeepsItsWords() {
-  assertThat(Warning.of("any", "Give --sheet.").message()).isEqualTo("Give --sheet.");
-}
+  @Test
+  void aWarningThatWasSavedOrThatACallerMadeKeepsItsWords() {
+    assertThat(Warning.of("any", "Give --sheet.").message()).isEqualTo("Give --sheet.");
+  }
 }

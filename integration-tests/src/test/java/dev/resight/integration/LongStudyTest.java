@@ -1,20 +1,21 @@
 package dev.resight.integration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.resight.api.Criterion;
 import dev.resight.api.Fit;
-import java.util.Map;
 import dev.resight.api.ModelSet;
-import java.nio.file.Path;
-import java.util.Random;
 import dev.resight.api.Resight;
 import dev.resight.api.Study;
+import dev.resight.api.StudyBuilder;
 import dev.resight.report.Format;
 import dev.resight.report.Reports;
-import dev.resight.api.StudyBuilder;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Studies of many occasions, whose cells grow as the square of their number. */
 class LongStudyTest {
@@ -56,8 +57,11 @@ class LongStudyTest {
     assertThat(set.average("Phi")).hasSize(119);
     double expected = 0;
     for (Fit fit : set.fits()) {
-      expected += fit.weight().orElseThrow() * fit.estimate("Phi", Map.of("time", 77)).value().orElseThrow();
+      expected +=
+          fit.weight().orElseThrow()
+              * fit.estimate("Phi", Map.of("time", 77)).value().orElseThrow();
     }
-    assertThat(set.estimate("Phi", Map.of("time", 77)).value().orElseThrow()).isCloseTo(expected, within(1e-12));
+    assertThat(set.estimate("Phi", Map.of("time", 77)).value().orElseThrow())
+        .isCloseTo(expected, within(1e-12));
   }
 }

@@ -1,9 +1,5 @@
 package dev.resight.report;
 
-import java.util.ArrayList;
-import dev.resight.api.CellIndex;
-import java.util.stream.IntStream;
-
 import static dev.resight.report.Examples.estimate;
 import static dev.resight.report.Examples.fit;
 import static dev.resight.report.Examples.read;
@@ -11,7 +7,9 @@ import static dev.resight.report.Examples.set;
 import static dev.resight.report.Examples.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.atIndex;
 
+import dev.resight.api.CellIndex;
 import dev.resight.api.Criterion;
 import dev.resight.api.Estimate;
 import dev.resight.api.GoodnessOfFit;
@@ -23,11 +21,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.atIndex;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -212,51 +211,70 @@ class JsonTest {
     assertThat(read("\uFEFF" + SAVED)).isEqualTo(set(fit()));
   }
 
-private static ModelSet withCells(int count) {
-  int[] codes = IntStream.range(0, count).map(cell -> cell % 100).toArray();
-  List<String> levels = IntStream.range(0, 100).mapToObj(Integer::toString).toList();
-  return set(fit().cells(List.of(CellIndex.builder("p", new int[count]).variable("time", levels, codes).build())));
-}
-
-@Test
-void onlyManyCellsAreWrittenInRunsAndNeedVersionTwo() {
-  assertThat(written(withCells(4_000), Format.JSON)).contains("\"version\": 1").doesNotContain("Runs");
-  String saved = written(withCells(4_001), Format.JSON);
-  assertThat(saved).contains("\"version\": 2", "\"realRuns\": [0,0,4001]");
-  assertThat(read(saved)).isEqualTo(withCells(4_001));
-}
-
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
-    [0,0,4001] | [0,0,4000] | levelRuns does not give each cell
-    [0,0,4001] | [0,1,4001] | realRuns points outside
-    [0,0,4001] | [0,0,2000000000] | realRuns does not give each run
-    [0,0,4001] | [0,0] | realRuns does not give each run
-    [0,1,100, | [1,1,100, | levelRuns does not give each cell
-    """)
-void damagedRunsAreRefused(String sound, String damaged, String words) {
-  assertThatThrownBy(() -> read(written(withCells(4_001), Format.JSON).replace(sound, damaged)))
-      .isInstanceOf(InputException.class).hasMessageContaining(words);
-}
-
-private static ModelSet withBetas(int count) {
-  List<Estimate> betas = new ArrayList<>();
-  for (int i = 0; i < count; i++) {
-    double[] loadings = new double[count];
-    loadings[0] = 1;
-    loadings[i] = 2;
-    betas.add(Estimate.builder("b" + i, Range.UNBOUNDED).value(i).loadings(loadings).build());
+  private static ModelSet withCells(int count) {
+    int[] codes = IntStream.range(0, count).map(cell -> cell % 100).toArray();
+    List<String> levels = IntStream.range(0, 100).mapToObj(Integer::toString).toList();
+    return set(
+        fit()
+            .cells(
+                List.of(
+                    CellIndex.builder("p", new int[count])
+                        .variable("time", levels, codes)
+                        .build())));
   }
-  return set(fit().betas(betas).covariance(new double[0][]));
-}
 
-@Test
-void onlyAVeryWideFitLeavesItsCovarianceToItsLoadings() {
-  assertThat(written(withBetas(1_000), Format.JSON)).contains("\"version\": 1", "\"covariance\": [[4.0,2.0,").doesNotContain("sparseLoadings");
-  String saved = written(withBetas(1_001), Format.JSON);
-  assertThat(saved).contains("\"version\": 2", "\"sparseLoadings\": {\"size\": 1001, \"at\": [0,7], \"values\": [1.0,2.0]}").doesNotContain("covariance");
-  assertThat(read(saved)).isEqualTo(withBetas(1_001));
-  assertThat(read(saved).fits().get(0).covariance()[7]).startsWith(2, 1).contains(5, atIndex(7));
-  assertThatThrownBy(() -> read(saved.replace("[0,7]", "[0,1001]"))).hasMessageContaining("sparseLoadings.at");
-}
+  @Test
+  void onlyManyCellsAreWrittenInRunsAndNeedVersionTwo() {
+    assertThat(written(withCells(4_000), Format.JSON))
+        .contains("\"version\": 1")
+        .doesNotContain("Runs");
+    String saved = written(withCells(4_001), Format.JSON);
+    assertThat(saved).contains("\"version\": 2", "\"realRuns\": [0,0,4001]");
+    assertThat(read(saved)).isEqualTo(withCells(4_001));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [0,0,4001] | [0,0,4000] | levelRuns does not give each cell
+          [0,0,4001] | [0,1,4001] | realRuns points outside
+          [0,0,4001] | [0,0,2000000000] | realRuns does not give each run
+          [0,0,4001] | [0,0] | realRuns does not give each run
+          [0,1,100, | [1,1,100, | levelRuns does not give each cell
+          """)
+  void damagedRunsAreRefused(String sound, String damaged, String words) {
+    assertThatThrownBy(() -> read(written(withCells(4_001), Format.JSON).replace(sound, damaged)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
+  }
+
+  private static ModelSet withBetas(int count) {
+    List<Estimate> betas = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double[] loadings = new double[count];
+      loadings[0] = 1;
+      loadings[i] = 2;
+      betas.add(Estimate.builder("b" + i, Range.UNBOUNDED).value(i).loadings(loadings).build());
+    }
+    return set(fit().betas(betas).covariance(new double[0][]));
+  }
+
+  @Test
+  void onlyAVeryWideFitLeavesItsCovarianceToItsLoadings() {
+    assertThat(written(withBetas(1_000), Format.JSON))
+        .contains("\"version\": 1", "\"covariance\": [[4.0,2.0,")
+        .doesNotContain("sparseLoadings");
+    String saved = written(withBetas(1_001), Format.JSON);
+    assertThat(saved)
+        .contains(
+            "\"version\": 2",
+            "\"sparseLoadings\": {\"size\": 1001, \"at\": [0,7], \"values\": [1.0,2.0]}")
+        .doesNotContain("covariance");
+    assertThat(read(saved)).isEqualTo(withBetas(1_001));
+    assertThat(read(saved).fits().get(0).covariance()[7]).startsWith(2, 1).contains(5, atIndex(7));
+    assertThatThrownBy(() -> read(saved.replace("[0,7]", "[0,1001]")))
+        .hasMessageContaining("sparseLoadings.at");
+  }
 }

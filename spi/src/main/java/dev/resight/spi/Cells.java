@@ -170,7 +170,10 @@ public final class Cells {
    * a product costs no more than its parts.
    */
   public Cells times(Cells others) {
-    Cells product = others.size == 1 ? copy() : view(Math.multiplyExact(size, others.size), cell -> cell % size);
+    Cells product =
+        others.size == 1
+            ? copy()
+            : view(Math.multiplyExact(size, others.size), cell -> cell % size);
     others.factors.forEach(
         (name, level) -> product.factors.put(name, cell -> level.apply(cell / size)));
     others.trends.forEach(

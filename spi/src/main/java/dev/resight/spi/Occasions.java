@@ -1,17 +1,15 @@
 package dev.resight.spi;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Arrays;
-import java.util.function.IntFunction;
-
 import dev.resight.api.InputException;
 import dev.resight.api.Study;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times of a study's occasions, and the usual cells over them, with RMark's design variables.
@@ -23,8 +21,8 @@ public final class Occasions {
   private final double[] trend;
   private final String[] labels;
 
- /** The cohort of each cell of a triangle, once asked for. Threads that race make equal ones. */
- private @Nullable Cohorts cohorts;
+  /** The cohort of each cell of a triangle, once asked for. Threads that race make equal ones. */
+  private @Nullable Cohorts cohorts;
 
   private Occasions(Study study, int count, boolean counted) {
     this.study = study;
@@ -139,13 +137,16 @@ public final class Occasions {
                         * 1e9)
                 / 1e9;
     String[] wholeAges = new String[count()];
- Arrays.setAll(wholeAges, years -> ageLevel(initialAge + years));
- IntFunction<String> ageLevel = cell -> {
-   double own = age.applyAsDouble(cell);
-   int years = (int) (own - initialAge);
-   return years >= 0 && years < wholeAges.length && own == initialAge + years ? wholeAges[years] : ageLevel(own);
- };
- Cells triangle =
+    Arrays.setAll(wholeAges, years -> ageLevel(initialAge + years));
+    IntFunction<String> ageLevel =
+        cell -> {
+          double own = age.applyAsDouble(cell);
+          int years = (int) (own - initialAge);
+          return years >= 0 && years < wholeAges.length && own == initialAge + years
+              ? wholeAges[years]
+              : ageLevel(own);
+        };
+    Cells triangle =
         Cells.of(triangleSize())
             .withFactor("cohort", cell -> labels[triangleCohort(cell)])
             .withFactor("age", ageLevel)
@@ -165,8 +166,11 @@ public final class Occasions {
   /** Returns the cohort of a cell of one {@link #triangle}. */
   public int triangleCohort(int cell) {
     Cohorts known = cohorts;
- if (known == null) { known = new Cohorts(); cohorts = known; }
- return cell >= 0 && cell < known.ofCell.length ? known.ofCell[cell] : Math.max(0, count() - 1);
+    if (known == null) {
+      known = new Cohorts();
+      cohorts = known;
+    }
+    return cell >= 0 && cell < known.ofCell.length ? known.ofCell[cell] : Math.max(0, count() - 1);
   }
 
   /** Returns the interval of a cell of one {@link #triangle}. */
@@ -203,13 +207,17 @@ public final class Occasions {
     return Labels.number(start) + "+";
   }
 
-private final class Cohorts {
- final short[] ofCell = new short[triangleSize()];
+  private final class Cohorts {
+    final short[] ofCell = new short[triangleSize()];
 
- Cohorts() {
-   for (int cohort = 0; cohort < count() - 1; cohort++) {
-     Arrays.fill(ofCell, triangleCell(cohort, cohort), triangleCell(cohort, count() - 1), (short) cohort);
-   }
- }
-}
+    Cohorts() {
+      for (int cohort = 0; cohort < count() - 1; cohort++) {
+        Arrays.fill(
+            ofCell,
+            triangleCell(cohort, cohort),
+            triangleCell(cohort, count() - 1),
+            (short) cohort);
+      }
+    }
+  }
 }

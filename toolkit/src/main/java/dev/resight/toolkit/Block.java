@@ -31,7 +31,7 @@ final class Block {
   final Terms[] terms;
 
   final int first;
-  private final int size;
+  final int size;
   private final Step[] steps;
   private final int[] slots;
   private final double[][] reals;

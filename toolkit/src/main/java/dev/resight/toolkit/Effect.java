@@ -1,7 +1,6 @@
 package dev.resight.toolkit;
 
 import dev.resight.optim.matrix.Vectors;
-
 import dev.resight.optim.probability.NormalRule;
 import dev.resight.spi.Parameter;
 import java.util.Arrays;

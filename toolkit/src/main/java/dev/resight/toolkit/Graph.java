@@ -15,11 +15,11 @@ final class Graph {
   /** The most values that any node has in one stratum. */
   int deepest = 1;
 
-  private Node[] nodes = new Node[64];
   private @Nullable Node[] table = new Node[256];
   private int size;
   private int walks;
-  private int[] found = new int[64];
+  private Node[] path = new Node[64];
+  private Node[] found = new Node[64];
 
   Node leaf(Node.Op op, double number, @Nullable Effect effect, boolean varies) {
     Node leaf = add(new Node(this, size, op, number, effect, varies));
@@ -63,7 +63,7 @@ final class Graph {
             "A formula depends on two random effects at once. Average one of them out first.");
       }
     }
-    boolean swap = (op == Node.Op.PLUS || op == Node.Op.TIMES) && left.id > right.id;
+    boolean swap = (op == Node.Op.PLUS || op == Node.Op.TIMES) && Node.compare(left, right) > 0;
     return swap ? find(op, primitive, right, left) : find(op, primitive, left, right);
   }
 
@@ -127,42 +127,40 @@ final class Graph {
   }
 
   private Node add(Node node) {
-    if (size == nodes.length) {
-      nodes = Arrays.copyOf(nodes, 2 * size);
-    }
-    nodes[size++] = node;
+    size++;
     return node;
   }
 
-  /** Returns, operands first, the nodes that some roots need, going only through those wanted. */
+  /**
+   * Returns, operands first, the nodes that some roots need, going only through those wanted. The
+   * order depends on the roots alone.
+   */
   Node[] reach(Node[] roots, int count, Predicate<Node> wanted) {
     walks++;
     int reached = 0;
     for (int i = 0; i < count; i++) {
-      reached = visit(roots[i], reached, wanted);
+      int depth = enters(roots[i], 0, wanted) ? 1 : 0;
+      while (depth > 0) {
+        Node node = path[depth - 1];
+        if (enters(node.right, depth, wanted) || enters(node.left, depth, wanted)) {
+          depth++;
+        } else {
+          found = reached < found.length ? found : Arrays.copyOf(found, 2 * reached);
+          found[reached++] = path[--depth];
+        }
+      }
     }
-    for (int next = 0; next < reached; next++) {
-      Node node = nodes[found[next]];
-      reached = visit(node.right, visit(node.left, reached, wanted), wanted);
-    }
-    Arrays.sort(found, 0, reached);
-    Node[] sorted = new Node[reached];
-    for (int i = 0; i < reached; i++) {
-      sorted[i] = nodes[found[i]];
-    }
-    return sorted;
+    return Arrays.copyOf(found, reached);
   }
 
-  private int visit(Node node, int reached, Predicate<Node> wanted) {
+  private boolean enters(Node node, int depth, Predicate<Node> wanted) {
     if (node.walk == walks || !wanted.test(node)) {
-      return reached;
+      return false;
     }
     node.walk = walks;
-    if (reached == found.length) {
-      found = Arrays.copyOf(found, 2 * reached);
-    }
-    found[reached] = node.id;
-    return reached + 1;
+    path = depth < path.length ? path : Arrays.copyOf(path, 2 * depth);
+    path[depth] = node;
+    return true;
   }
 
   /** Returns a node's step for a single stratum, making those of its operands as needed. */

@@ -1,7 +1,6 @@
 package dev.resight.toolkit;
 
 import dev.resight.optim.matrix.Vectors;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -2,7 +2,7 @@ package dev.resight.toolkit;
 
 import org.jspecify.annotations.Nullable;
 
-/** One recorded operation. Its operands have lower ids; one that it lacks is itself. */
+/** One recorded operation. An operand that it lacks is itself. */
 final class Node {
   enum Op {
     CONSTANT,
@@ -41,6 +41,12 @@ final class Node {
 
   final Num num;
 
+  /** A hash of its formula. Unlike its id, it is the same whatever else the tape has recorded. */
+  final long signature;
+
+  /** The longest way down to a leaf. */
+  final int height;
+
   /** A total's terms, whose lanes are strata. */
   @Nullable Tally summands;
 
@@ -65,6 +71,8 @@ final class Node {
     this.effect = effect;
     this.varies = varies;
     primitive = null;
+    signature = mix(op.name().hashCode(), Double.doubleToLongBits(number));
+    height = 0;
     left = this;
     right = this;
     num = op == Op.CONSTANT ? new Num(graph, number) : new Num(graph, this);
@@ -78,9 +86,26 @@ final class Node {
     this.left = left;
     this.right = right;
     number = 0;
+    long kind =
+        primitive instanceof Elementary elementary
+            ? elementary.name().hashCode()
+            : op.name().hashCode();
+    signature = mix(mix(kind, left.signature), right.signature);
+    height = 1 + Math.max(left.height, right.height);
     effect = op == Op.AVERAGE ? null : right.effect;
     varies = left.varies || right.varies;
     num = new Num(graph, this);
+  }
+
+  private static long mix(long first, long second) {
+    long mixed = (first * 0x9E3779B97F4A7C15L + second) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 29);
+  }
+
+  /** Orders nodes operands first, and alike on every thread's tape, so that sums round alike. */
+  static int compare(Node a, Node b) {
+    int order = a.height == b.height ? Long.compare(a.signature, b.signature) : a.height - b.height;
+    return order != 0 ? order : a.id - b.id;
   }
 
   Node not() {

@@ -45,6 +45,13 @@ final class Pass {
     return finish(1, reals.gradient(), sum);
   }
 
+  /** Gives the second derivatives, unless that would take longer than some passes. */
+  boolean curvature(EdgePushing pushing, int passes) {
+    return blocks.stream()
+            .allMatch(block -> pushing.give(block.terms[0], block.first, block.size, passes))
+        && pushing.give(terms, 0, 1, Integer.MAX_VALUE);
+  }
+
   /** Computes a term of a block again, for its stratum alone. */
   private static double alone(Node term, int stratum, double multiple, Reals reals) {
     reals.select(stratum);

@@ -7,6 +7,7 @@ import dev.resight.spi.Replicate;
 import dev.resight.spi.Review;
 import dev.resight.spi.Sample;
 import dev.resight.spi.blocks.BlockKernel;
+import dev.resight.spi.blocks.Curvatures;
 import dev.resight.toolkit.data.History;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,7 +109,11 @@ final class TapeKernel implements BlockKernel {
 
   @Override
   public double strata(int from, int to, Reals reals) {
-    return ofStrata.computeIfAbsent(key(from, to), key -> strata(from, to)).run(reals, sum);
+    return pass(from, to).run(reals, sum);
+  }
+
+  private Pass pass(int from, int to) {
+    return ofStrata.computeIfAbsent(key(from, to), key -> strata(from, to));
   }
 
   private Pass strata(int from, int to) {
@@ -121,6 +126,12 @@ final class TapeKernel implements BlockKernel {
       }
     }
     return new Pass(tape.graph, shared, byStratum);
+  }
+
+  @Override
+  public boolean curvature(int from, int to, Reals reals, int passes, Curvatures curvatures) {
+    return !tape.integrates()
+        && pass(from, to).curvature(new EdgePushing(tape.graph, reals, curvatures), passes);
   }
 
   private List<Num> countFormulas() {

@@ -1,6 +1,7 @@
 package dev.resight.toolkit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -100,6 +101,21 @@ final class Terms {
       step.adjoint[lane] += scale * weight / x;
     } else {
       sum.addLog(rescue.log(step.node, lane, scale * weight), weight);
+    }
+  }
+
+  Node[] nodes() {
+    return Arrays.stream(steps).map(step -> step.node).toArray(Node[]::new);
+  }
+
+  int size() {
+    return bounds[2 * steps.length];
+  }
+
+  /** Adds the weights of one of the {@link #nodes}, by lane. */
+  void addWeights(int node, double[] byLane) {
+    for (int at = bounds[2 * node]; at < bounds[2 * node + 2]; at++) {
+      byLane[lanes[at]] += weights[at];
     }
   }
 

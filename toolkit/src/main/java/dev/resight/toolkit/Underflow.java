@@ -18,7 +18,7 @@ final class Underflow {
   private static final double LARGEST_LOG = 600;
 
   private static final Comparator<Logs> OPERANDS_FIRST =
-      Comparator.comparingInt(logs -> logs.step.node.id);
+      (a, b) -> Node.compare(a.step.node, b.step.node);
 
   private final Map<Step, Logs> reached = new HashMap<>();
   private final List<Logs> order = new ArrayList<>();

@@ -2,9 +2,9 @@ package dev.resight.api.text;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * A column of text as its distinct levels, in the order in which they come, and each row's position

@@ -35,7 +35,11 @@ public final class Runs {
   public static int[] expand(int[] runs) {
     int[] numbers = new int[Math.toIntExact(count(runs))];
     for (int i = 0, next = 0; i < runs.length; i += 3) {
-      for (int end = next + runs[i + 2], number = runs[i], step = runs[i + 1]; next < end; number += step) { numbers[next++] = number; }
+      for (int end = next + runs[i + 2], number = runs[i], step = runs[i + 1];
+          next < end;
+          number += step) {
+        numbers[next++] = number;
+      }
     }
     return numbers;
   }

@@ -1,11 +1,11 @@
 package dev.resight.engine.design;
 
+import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dev.resight.optim.matrix.Vectors;
 
 /** The columns of a design that are dropped because earlier ones span them, as R drops them. */
 final class Aliases {

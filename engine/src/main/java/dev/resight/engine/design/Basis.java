@@ -1,22 +1,21 @@
 package dev.resight.engine.design;
 
+import dev.resight.api.InputException;
+import dev.resight.api.text.Limits;
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Orthogonal;
+import dev.resight.optim.matrix.Strip;
 import dev.resight.optim.matrix.Strips;
-
+import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Differences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.resight.optim.matrix.Blocks;
 import java.util.Comparator;
-import dev.resight.optim.search.Differences;
-import dev.resight.api.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import dev.resight.api.text.Limits;
 import java.util.List;
-import dev.resight.optim.matrix.Orthogonal;
-import dev.resight.optim.matrix.Strip;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import dev.resight.optim.matrix.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * The coordinates in which the search works: the design's columns made orthogonal, over the reals
@@ -35,7 +34,8 @@ public final class Basis {
   /** The columns in the order in which they are made orthogonal. */
   private final int[] order;
 
-  private final Orthogonal orthogonal; private final Strips combinations;
+  private final Orthogonal orthogonal;
+  private final Strips combinations;
   private final List<Integer> kept;
   private final Blocks blocks;
 
@@ -49,7 +49,8 @@ public final class Basis {
     refuseIfTooLarge(partition.width());
     lines.sort(Comparator.comparingInt(line -> partition.blockOf(line.row)));
     order = partition.order();
-    orthogonal = orthogonalised(partition); combinations = new Strips(orthogonal.combinations);
+    orthogonal = orthogonalised(partition);
+    combinations = new Strips(orthogonal.combinations);
     kept = orthogonal.kept.stream().map(position -> order[position]).sorted().toList();
     IntUnaryOperator blockOf =
         k -> k < size() ? partition.blockOf[order[orthogonal.kept.get(k)]] : partition.blocks;
@@ -172,7 +173,7 @@ public final class Basis {
     for (int k = 0; k < point.length; k++) {
       orthogonal.combinations.get(k).addTo(ordered, point[k]);
     }
-    
+
     double[] beta = new double[width()];
     for (int i = 0; i < beta.length; i++) {
       beta[order[i]] = ordered[i];
@@ -194,7 +195,9 @@ public final class Basis {
     return gradient(Differences.moved(new double[width()], column, 1));
   }
 
-  /** Returns the point whose linear predictors are nearest to targets, with no effect of covariates. */
+  /**
+   * Returns the point whose linear predictors are nearest to targets, with no effect of covariates.
+   */
   public double[] nearest(ToDoubleFunction<Real> predictor) {
     return project(line -> line.spread ? 0 : predictor.applyAsDouble(line.owner));
   }
@@ -232,8 +235,8 @@ public final class Basis {
   }
 
   /**
-   * Gives each row by coordinate, in units of its real's scale. A row of spread is the change in the
-   * predictor over one standard deviation of the covariates.
+   * Gives each row by coordinate, in units of its real's scale. A row of spread is the change in
+   * the predictor over one standard deviation of the covariates.
    */
   public void forEachRow(RowConsumer consumer) {
     for (Line line : lines) {

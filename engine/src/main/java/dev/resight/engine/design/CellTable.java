@@ -56,7 +56,7 @@ public final class CellTable {
     factors.putAll(cells.factors());
     trends = new LinkedHashMap<>(cells.trends());
     reals = new Real[cells.size()];
-    
+
     setSize = cells.size();
   }
 
@@ -99,11 +99,12 @@ public final class CellTable {
   }
 
   /** Returns those of all cells, which are empty if there is no such variable. */
- public IntFunction<String> labels(String variable) {
-   return factors.getOrDefault(variable, cell -> Objects.requireNonNullElse(label(variable, cell), ""));
- }
+  public IntFunction<String> labels(String variable) {
+    return factors.getOrDefault(
+        variable, cell -> Objects.requireNonNullElse(label(variable, cell), ""));
+  }
 
- /** Returns the cells of each set. */
+  /** Returns the cells of each set. */
   List<int[]> sets() {
     int[] sizes = new int[size()];
     for (int cell = 0; cell < sizes.length; cell++) {
@@ -133,7 +134,10 @@ public final class CellTable {
 
   void place(int cell, Real real, int index) {
     reals[cell] = real;
-    if (index > 0) { indices = indices.length == 0 ? new int[size()] : indices; indices[cell] = index; }
+    if (index > 0) {
+      indices = indices.length == 0 ? new int[size()] : indices;
+      indices[cell] = index;
+    }
   }
 
   /** Returns a link as it applies to a cell. */

@@ -46,7 +46,13 @@ public final class Design {
       slots.add(new Slots(layout, group));
     }
     int columns = layout.columnNames().size();
- basis = new Basis(layout, features, pooled, slots, likelihood.hasGradient() ? Partition.of(columns, slots) : Partition.dense(columns));
+    basis =
+        new Basis(
+            layout,
+            features,
+            pooled,
+            slots,
+            likelihood.hasGradient() ? Partition.of(columns, slots) : Partition.dense(columns));
     restriction = restrict ? Restriction.of(likelihood, layout) : Restriction.NONE;
   }
 
@@ -70,10 +76,12 @@ public final class Design {
       free -= member.isFixed() ? member.fixed : 0;
       sum += member.isFixed() ? 0 : member.transform.real(member.row.times(beta, animal));
     }
-    return real.isFixed() ? real.fixed : real.transform.real(real.row.times(beta, animal)) * free / sum;
+    return real.isFixed()
+        ? real.fixed
+        : real.transform.real(real.row.times(beta, animal)) * free / sum;
   }
 
- /** Returns a real's design row by coordinate, for an animal with some features. */
+  /** Returns a real's design row by coordinate, for an animal with some features. */
   public double[] row(Real real, double[] animal) {
     double[] dense = new double[basis.width()];
     real.row.addTo(dense, 1, animal);

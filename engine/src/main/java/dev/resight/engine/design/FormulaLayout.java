@@ -1,7 +1,5 @@
 package dev.resight.engine.design;
 
-import java.util.Arrays;
-
 import dev.resight.api.InputException;
 import dev.resight.api.Link;
 import dev.resight.api.Problems;
@@ -12,6 +10,7 @@ import dev.resight.engine.language.Model;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -140,8 +139,8 @@ public final class FormulaLayout {
       points[i] = builder.add(block.get(i), fixed[i]);
     }
     Row[] rows = builder.rows(layout.columns);
-// The last real at each point, which most of its other cells will have too.
- @Nullable Real[] ofPoint = new Real[rows.length];
+    // The last real at each point, which most of its other cells will have too.
+    @Nullable Real[] ofPoint = new Real[rows.length];
     for (int i = 0; i < points.length; i++) {
       CellTable cells = block.get(i);
       int[] own = points[i];
@@ -151,7 +150,9 @@ public final class FormulaLayout {
           link == Link.MLOGIT
               ? new LinkSets(layout, cells, cell -> own[cell] < 0 ? values[cell] : row.apply(cell))
               : null;
-      if (i > 0 && !cells.parameter.is(block.get(i - 1).parameter)) { Arrays.fill(ofPoint, null); }
+      if (i > 0 && !cells.parameter.is(block.get(i - 1).parameter)) {
+        Arrays.fill(ofPoint, null);
+      }
       for (int cell = 0; cell < cells.size(); cell++) {
         Transform transform = cells.transform(cell, link);
         Real known = own[cell] < 0 || sets != null ? null : ofPoint[own[cell]];
@@ -159,8 +160,20 @@ public final class FormulaLayout {
           cells.place(cell, known, 0);
           continue;
         }
-        layout.place(cells, cell, new Real(cells.parameter, row.apply(cell), transform, values[cell], sets == null ? "" : sets.name(cell), sets == null ? 0 : sets.member(cell)), 0);
-        if (own[cell] >= 0) { ofPoint[own[cell]] = cells.real(cell); }
+        layout.place(
+            cells,
+            cell,
+            new Real(
+                cells.parameter,
+                row.apply(cell),
+                transform,
+                values[cell],
+                sets == null ? "" : sets.name(cell),
+                sets == null ? 0 : sets.member(cell)),
+            0);
+        if (own[cell] >= 0) {
+          ofPoint[own[cell]] = cells.real(cell);
+        }
       }
     }
     return rows.length > 0;

@@ -1,7 +1,5 @@
 package dev.resight.engine.design;
 
-import java.util.function.IntFunction;
-
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
 import dev.resight.engine.language.Expression;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /**
  * The design rows of one formula, with R's treatment contrasts and column names. Cells alike in the

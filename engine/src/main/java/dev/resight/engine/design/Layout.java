@@ -96,9 +96,11 @@ public final class Layout {
     return tables;
   }
 
-  public long cells() { return tables.values().stream().flatMap(List::stream).mapToLong(CellTable::size).sum(); }
+  public long cells() {
+    return tables.values().stream().flatMap(List::stream).mapToLong(CellTable::size).sum();
+  }
 
- public List<Real> reals() {
+  public List<Real> reals() {
     return reals;
   }
 

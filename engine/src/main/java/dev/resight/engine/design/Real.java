@@ -16,7 +16,8 @@ public final class Real {
   public final String set;
 
   private final int member;
-  private final int hash; private int id;
+  private final int hash;
+  private int id;
 
   Real(Parameter parameter, Row row, Transform transform, double fixed, String set, int member) {
     this.parameter = parameter;
@@ -24,7 +25,11 @@ public final class Real {
     this.transform = transform;
     this.fixed = fixed;
     this.set = set;
-    this.member = set.isEmpty() ? 0 : member; hash = 31 * (31 * (31 * this.row.hashCode() + Double.hashCode(fixed)) + (int) transform.offset()) + set.hashCode() + this.member;
+    this.member = set.isEmpty() ? 0 : member;
+    hash =
+        31 * (31 * (31 * this.row.hashCode() + Double.hashCode(fixed)) + (int) transform.offset())
+            + set.hashCode()
+            + this.member;
   }
 
   /** Returns its position in {@link Layout#reals()}. */
@@ -55,5 +60,7 @@ public final class Real {
   }
 
   @Override
-  public int hashCode() { return hash; }
+  public int hashCode() {
+    return hash;
+  }
 }

@@ -1,9 +1,7 @@
 package dev.resight.engine.design;
 
-import dev.resight.optim.matrix.Strip;
-
 import dev.resight.optim.matrix.Orthogonal;
-import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.matrix.Strip;
 import dev.resight.spi.Likelihood;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;

@@ -98,7 +98,8 @@ public final class SamplerDesign implements DesignMatrix {
   @Override
   public List<String> notes() {
     return Stream.concat(
-            layout.columns.notes.stream(), Aliases.note(layout.columnNames(), orthogonal.kept).stream())
+            layout.columns.notes.stream(),
+            Aliases.note(layout.columnNames(), orthogonal.kept).stream())
         .toList();
   }
 }

@@ -1,11 +1,10 @@
 package dev.resight.engine.design;
 
-import java.util.BitSet;
-
 import dev.resight.api.Link;
 import dev.resight.spi.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,11 +35,14 @@ public final class Slots {
   private final Map<Real, Integer> slotOf = new HashMap<>();
 
   Slots(Layout layout, int group) {
-    Set<Real> own = new LinkedHashSet<>(); BitSet met = new BitSet();
+    Set<Real> own = new LinkedHashSet<>();
+    BitSet met = new BitSet();
     for (List<CellTable> tables : layout.tables().values()) {
       CellTable cells = tables.get(group);
       for (int cell = 0; cell < cells.size(); cell++) {
-        if (!met.get(cells.real(cell).id())) { met.set(cells.real(cell).id()); own.add(cells.real(cell));
+        if (!met.get(cells.real(cell).id())) {
+          met.set(cells.real(cell).id());
+          own.add(cells.real(cell));
           own.addAll(layout.set(cells.real(cell)));
         }
       }

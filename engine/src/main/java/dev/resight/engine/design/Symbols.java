@@ -1,7 +1,5 @@
 package dev.resight.engine.design;
 
-import java.util.function.IntFunction;
-
 import dev.resight.api.Covariate;
 import dev.resight.api.InputException;
 import dev.resight.api.Study;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 

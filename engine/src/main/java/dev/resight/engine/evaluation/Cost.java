@@ -5,14 +5,17 @@ import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Pooled;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.work.Workers;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Objective;
-import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,9 @@ public final class Cost implements Objective {
   private static final double QUADRATURE_ERROR = 2e-4;
 
   private static final int FINEST = 4;
+
+  /** Each piece holds a whole Hessian, so a wider one is left to differences. */
+  private static final int MOST_EXACT = 400;
 
   public final Design design;
   private final Workers workers;
@@ -106,7 +112,7 @@ public final class Cost implements Objective {
     return pieces.size() == MOST_PIECES;
   }
 
- public int groups() {
+  public int groups() {
     return design.pooled.size();
   }
 
@@ -138,6 +144,38 @@ public final class Cost implements Objective {
   @Override
   public double value(double[] point, double[] gradient) {
     return exact((beta, byBeta) -> pass(beta, limiter, byBeta)).value(point, gradient);
+  }
+
+  @Override
+  public Optional<double[][]> hessian(double[] point) {
+    if (point.length > MOST_EXACT
+        || isPenalised()
+        || !IntStream.range(0, groups()).allMatch(group -> group(group).mayGiveCurvature())) {
+      return Optional.empty();
+    }
+    double[] beta = design.basis.beta(point);
+    double[][][] parts = new double[pieces.size()][point.length][point.length];
+    AtomicBoolean declined = new AtomicBoolean();
+    inLanes(
+        pieces.size(),
+        (piece, lane) -> {
+          for (Span span : pieces.get(piece)) {
+            if (!declined.get()
+                && !group(span.group(), lane)
+                    .curvature(beta, span.from(), span.to(), design.basis, parts[piece])) {
+              declined.set(true);
+            }
+          }
+        });
+    double[][] hessian = new double[point.length][point.length];
+    for (double[][] part : parts) {
+      Arrays.setAll(hessian, k -> Vectors.plus(hessian[k], -1, part[k]));
+    }
+    boolean given =
+        !declined.get()
+            && Arrays.stream(hessian).allMatch(row -> Double.isFinite(Vectors.norm(row)));
+    passes += given ? 1 : 0;
+    return given ? Optional.of(hessian) : Optional.empty();
   }
 
   /** Returns the log-likelihood itself, with no penalty. */

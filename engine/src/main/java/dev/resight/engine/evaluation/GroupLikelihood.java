@@ -1,6 +1,7 @@
 package dev.resight.engine.evaluation;
 
 import dev.resight.api.Range;
+import dev.resight.engine.design.Basis;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Pooled;
 import dev.resight.engine.design.Remainder;
@@ -67,6 +68,22 @@ public final class GroupLikelihood {
       }
     }
     return finish(sum, byBeta);
+  }
+
+  boolean mayGiveCurvature() {
+    return kernel instanceof BlockKernel
+        && kernel.countTerms() == 0
+        && GroupCurvature.serves(reals, pooled);
+  }
+
+  /** Adds the Hessian of a run of strata, by coordinate, unless the kernel declines. */
+  boolean curvature(double[] beta, int from, int to, Basis basis, double[][] hessian) {
+    GroupCurvature curvature = new GroupCurvature(reals);
+    boolean given = ((BlockKernel) kernel).curvature(from, to, at(beta), basis.size(), curvature);
+    if (given) {
+      curvature.addTo(hessian, basis);
+    }
+    return given;
   }
 
   /** Returns the log-likelihood of one pooled record, or of count term {@code item - records}. */

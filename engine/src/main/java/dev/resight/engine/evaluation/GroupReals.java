@@ -22,9 +22,9 @@ final class GroupReals implements Reals, Lanes {
   private static final double PUSH_BACK = 1e6;
 
   private final Slots slots;
-  private final Real[] reals;
+  final Real[] reals;
   final Slope[] slopes;
-  private final double[] centre;
+  final double[] centre;
   final double[] features;
   final int width;
   private final double[] values;

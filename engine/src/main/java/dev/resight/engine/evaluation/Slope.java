@@ -76,6 +76,27 @@ final class Slope {
     }
   }
 
+  /** Returns the number of features that it weighs. */
+  int terms() {
+    return offsets.length;
+  }
+
+  /** Returns one of them for a run of strata. */
+  double[] feature(int term, int size, double[] features, int first, int stride) {
+    double[] values = new double[size];
+    for (int i = 0; i < size; i++) {
+      values[i] = features[first + i * stride + offsets[term]];
+    }
+    return values;
+  }
+
+  /** Adds the derivatives of one's weight. */
+  void addWeight(int term, double[] byBeta) {
+    for (int i = 0; i < termOfEntry.length; i++) {
+      byBeta[row.columns[i]] += termOfEntry[i] == term ? row.coefficients[i] : 0;
+    }
+  }
+
   void end(double[] byBeta) {
     for (int i = 0; i < termOfEntry.length; i++) {
       byBeta[row.columns[i]] += row.coefficients[i] * byWeight[termOfEntry[i]];

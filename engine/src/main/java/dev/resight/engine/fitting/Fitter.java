@@ -1,11 +1,5 @@
 package dev.resight.engine.fitting;
 
-import dev.resight.api.text.Remedies;
-
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Objects;
-
 import dev.resight.api.CountSeries;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
@@ -18,6 +12,7 @@ import dev.resight.api.StudySummary;
 import dev.resight.api.TypeInfo;
 import dev.resight.api.Warning;
 import dev.resight.api.text.Labels;
+import dev.resight.api.text.Remedies;
 import dev.resight.engine.data.DataHash;
 import dev.resight.engine.data.Summaries;
 import dev.resight.engine.design.Design;
@@ -34,12 +29,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,14 +49,15 @@ public final class Fitter {
   private static final int BRIEF_RUN = 10;
 
   /** Checked models are kept for their fits up to this many cells, or about 40 MB. */
- private static final long MOST_KEPT = 8_000_000;
+  private static final long MOST_KEPT = 8_000_000;
 
- /** A record takes as much of a likelihood's memory as this many cells. */
- private static final int RECORD_CELLS = 8;
+  /** A record takes as much of a likelihood's memory as this many cells. */
+  private static final int RECORD_CELLS = 8;
 
- private final Map<Specification, Specification.LaidOut> checked = Collections.synchronizedMap(new IdentityHashMap<>());
- private final AtomicLong kept = new AtomicLong();
- private final Study study;
+  private final Map<Specification, Specification.LaidOut> checked =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final AtomicLong kept = new AtomicLong();
+  private final Study study;
   private final FitOptions options;
   private @Nullable Facts facts;
 
@@ -71,15 +70,23 @@ public final class Fitter {
         .forEach(asked -> asked.keySet().forEach(name -> Inference.checkCovariate(study, name)));
   }
 
-  /** Throws what is wrong with the study or a model, without fitting, and returns the likelihood's form. */
- String check(Specification model) {
-   if (!(model.plugin().type() instanceof LikelihoodType)) { model.check(study); return ""; }
-   Specification.LaidOut laid = model.layOut(study);
-   if (kept.addAndGet(laid.layout().cells() + (long) RECORD_CELLS * study.size()) <= MOST_KEPT) { checked.put(model, laid); }
-   return laid.form();
- }
+  /**
+   * Throws what is wrong with the study or a model, without fitting, and returns the likelihood's
+   * form.
+   */
+  String check(Specification model) {
+    if (!(model.plugin().type() instanceof LikelihoodType)) {
+      model.check(study);
+      return "";
+    }
+    Specification.LaidOut laid = model.layOut(study);
+    if (kept.addAndGet(laid.layout().cells() + (long) RECORD_CELLS * study.size()) <= MOST_KEPT) {
+      checked.put(model, laid);
+    }
+    return laid.form();
+  }
 
- public Fit fit(Specification model, Workers workers) {
+  public Fit fit(Specification model, Workers workers) {
     TypeInfo info = model.plugin().info();
     refuseWhatDoesNotApply(info);
     Summaries.refuseLeftOut(study, model.variables(study));
@@ -110,8 +117,11 @@ public final class Fitter {
             ignored ->
                 fit.warnings(
                     Stream.concat(Stream.of(ignored), fit.build().warnings().stream()).toList()));
-    fit.warnings(fit.build().warnings().stream().map(warning -> Warning.of(warning.code(), Remedies.forCaller(warning.message()))).toList());
- Fit finished = named(model, fit.provenance(provenance.build()));
+    fit.warnings(
+        fit.build().warnings().stream()
+            .map(warning -> Warning.of(warning.code(), Remedies.forCaller(warning.message())))
+            .toList());
+    Fit finished = named(model, fit.provenance(provenance.build()));
     Log.LOGGER.debug("Fitted {} in {} passes", finished, finished.provenance().passes());
     return finished;
   }
@@ -198,7 +208,9 @@ public final class Fitter {
         study.size() > LARGE ? 2 : 1,
         (task, lane) -> {
           if (task == 0) {
-            design[0] = Objects.requireNonNullElseGet(checked.remove(model), () -> model.layOut(study)).design(study, true, options.mcmc().isEmpty());
+            design[0] =
+                Objects.requireNonNullElseGet(checked.remove(model), () -> model.layOut(study))
+                    .design(study, true, options.mcmc().isEmpty());
           } else {
             facts();
           }

@@ -67,25 +67,37 @@ public record Specification(
 
   /** Returns the design of a likelihood, or throws what is wrong with the study or the model. */
   public Design design(Study study, boolean pool) {
-    return layOut(study).design(study, pool, true); }
+    return layOut(study).design(study, pool, true);
+  }
 
   LaidOut layOut(Study study) {
     Likelihood likelihood = ((LikelihoodType) plugin.type()).likelihood(study, options);
-    return new LaidOut(likelihood, options instanceof MatrixOptions explicit ? MatrixLayout.of(study, likelihood, explicit) : FormulaLayout.of(study, likelihood, (Model) options));
+    return new LaidOut(
+        likelihood,
+        options instanceof MatrixOptions explicit
+            ? MatrixLayout.of(study, likelihood, explicit)
+            : FormulaLayout.of(study, likelihood, (Model) options));
   }
 
   /** A likelihood with the model applied to its cells. */
   record LaidOut(Likelihood likelihood, Layout layout) {
-    Design design(Study study, boolean pool, boolean restrict) { return new Design(study, likelihood, layout, pool, restrict); }
+    Design design(Study study, boolean pool, boolean restrict) {
+      return new Design(study, likelihood, layout, pool, restrict);
+    }
 
-    String form() { return Restriction.of(likelihood, layout).form(likelihood); }
+    String form() {
+      return Restriction.of(likelihood, layout).form(likelihood);
+    }
   }
 
   /** Throws what is wrong with the study or the model, without fitting. */
- public void check(Study study) {
- if (plugin.type() instanceof LikelihoodType) { layOut(study); } else if (plugin.type() instanceof SamplerType type) {
+  public void check(Study study) {
+    if (plugin.type() instanceof LikelihoodType) {
+      layOut(study);
+    } else if (plugin.type() instanceof SamplerType type) {
       type.check(study, options);
     } else {
       ((ClosedFormType) plugin.type()).estimate(study, options, 0.95, Fit.builder("", ""));
-    } }
+    }
+  }
 }

@@ -1,10 +1,9 @@
 package dev.resight.engine.identifiability;
 
-import dev.resight.optim.matrix.Subspace;
-
 import dev.resight.api.TypeInfo;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.search.Starts;
+import dev.resight.optim.matrix.Subspace;
 import dev.resight.optim.matrix.Vectors;
 import org.jspecify.annotations.Nullable;
 

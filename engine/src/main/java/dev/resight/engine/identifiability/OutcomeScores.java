@@ -1,15 +1,14 @@
 package dev.resight.engine.identifiability;
 
-import dev.resight.optim.search.Differences;
-import dev.resight.optim.search.Objective;
-import dev.resight.optim.matrix.Strip;
-import dev.resight.optim.matrix.Subspace;
-
 import dev.resight.api.TypeInfo;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.evaluation.GroupLikelihood;
-import dev.resight.optim.search.Point;
+import dev.resight.optim.matrix.Strip;
+import dev.resight.optim.matrix.Subspace;
 import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Differences;
+import dev.resight.optim.search.Objective;
+import dev.resight.optim.search.Point;
 import dev.resight.spi.Kernel;
 import dev.resight.spi.Sample;
 import java.util.ArrayList;
@@ -108,8 +107,10 @@ final class OutcomeScores {
       answers = logProbability(outcome) != logProbability(outcome.parent());
     }
     boolean telling = removeIfNew(score, clear);
- if (!telling && space.exceeds(score, NOISE)) { faint.add(outcome); }
- propose(outcome, telling);
+    if (!telling && space.exceeds(score, NOISE)) {
+      faint.add(outcome);
+    }
+    propose(outcome, telling);
   }
 
   private double logProbability(Outcome outcome) {
@@ -126,7 +127,8 @@ final class OutcomeScores {
     }
     double[] score =
         cost.design.likelihood.hasGradient()
-            ? cost.design.basis.gradient(byBeta) : byDifferences(group, item);
+            ? cost.design.basis.gradient(byBeta)
+            : byDifferences(group, item);
     double weight =
         item < group.sample.records()
             ? Math.abs(group.sample.frequency(item))
@@ -150,7 +152,7 @@ final class OutcomeScores {
         .dense(point.length);
   }
 
- /** A loss on capture ends a history for a reason outside the model, so it has no alternatives. */
+  /** A loss on capture ends a history for a reason outside the model, so it has no alternatives. */
   private void propose(Outcome outcome, boolean telling) {
     Sample sample = outcome.group().sample;
     if (sample.frequency(outcome.record()) < 0 || !(telling || tried.size() < EXHAUSTIVE)) {
@@ -191,7 +193,8 @@ final class OutcomeScores {
 
   private void takePopulation(GroupLikelihood group, Population population) {
     double[] score = score(group, 0);
-    if (score.length > 0 && space.exceeds(score, NOISE)) { Vectors.add(score, 1, cost.design.basis.gradient(population.logGradient(beta)));
+    if (score.length > 0 && space.exceeds(score, NOISE)) {
+      Vectors.add(score, 1, cost.design.basis.gradient(population.logGradient(beta)));
       removeIfNew(score, NOISE);
     } else {
       takeCounts(group, NOISE);
@@ -205,9 +208,11 @@ final class OutcomeScores {
   }
 
   private boolean removeIfNew(double[] score, double clear) {
- boolean isNew = score.length > 0 && space.exceeds(score, clear);
- if (isNew) { space.remove(score); }
- return isNew;
+    boolean isNew = score.length > 0 && space.exceeds(score, clear);
+    if (isNew) {
+      space.remove(score);
+    }
+    return isNew;
   }
 
   private record Outcome(GroupLikelihood group, int record, @Nullable Outcome parent) {}

@@ -1,15 +1,15 @@
 package dev.resight.engine.inference;
 
-import java.util.ArrayList;
-import dev.resight.engine.design.CellTable;
 import dev.resight.api.text.Coding;
-import java.util.function.IntFunction;
-import java.util.Iterator;
+import dev.resight.engine.design.CellTable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The variables that can describe a parameter's cells, coded over all groups, one after another. */
+/**
+ * The variables that can describe a parameter's cells, coded over all groups, one after another.
+ */
 final class CellLevels {
   final List<String> variables;
 
@@ -28,7 +28,9 @@ final class CellLevels {
     }
   }
 
-  boolean isConstant(String variable) { return codings.get(variables.indexOf(variable)).levels().size() == 1; }
+  boolean isConstant(String variable) {
+    return codings.get(variables.indexOf(variable)).levels().size() == 1;
+  }
 
   /** Returns a cell's code of each variable. */
   int[] codes(int cell) {

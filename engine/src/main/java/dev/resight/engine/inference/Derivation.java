@@ -1,8 +1,5 @@
 package dev.resight.engine.inference;
 
-import java.util.function.IntFunction;
-import java.util.Optional;
-
 import dev.resight.api.Group;
 import dev.resight.api.Link;
 import dev.resight.api.Range;
@@ -10,8 +7,8 @@ import dev.resight.engine.design.Basis;
 import dev.resight.engine.design.Transform;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.profile.Quantity;
-import dev.resight.optim.search.Differences;
 import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Differences;
 import dev.resight.spi.Derived;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +17,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /** The kernels' derived quantities, and their gradients: exact, or else by differences. */
@@ -81,44 +80,57 @@ final class Derivation {
 
   /** Returns each item's gradient at the point that it was derived at. */
   IntFunction<double[]> gradients(double[] point) {
-    return exact(point).orElseGet(() -> {
-    double[][] gradients = new double[items.size()][point.length];
-    for (int k = 0; k < point.length; k++) {
-      List<Item> moved = at(cost, Differences.moved(point, k, STEP));
-      for (int i = 0; i < gradients.length; i++) {
-        gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
-      }
-    }
-    return i -> gradients[i]; });
+    return exact(point)
+        .orElseGet(
+            () -> {
+              double[][] gradients = new double[items.size()][point.length];
+              for (int k = 0; k < point.length; k++) {
+                List<Item> moved = at(cost, Differences.moved(point, k, STEP));
+                for (int i = 0; i < gradients.length; i++) {
+                  gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
+                }
+              }
+              return i -> gradients[i];
+            });
   }
 
   /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
   IntFunction<double[]> centralGradients(double[] point) {
-    return exact(point).orElseGet(() -> {
-    double[][] gradients = new double[items.size()][point.length];
-    for (int k = 0; k < point.length; k++) {
-      List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
-      List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
-      for (int i = 0; i < gradients.length; i++) {
-        double slope = (above.get(i).value() - below.get(i).value()) / (2 * CENTRAL_STEP);
-        gradients[i][k] = Math.abs(slope) > NOISE / 10 * Math.abs(above.get(i).value()) ? slope : 0;
-      }
-    }
-    return i -> gradients[i]; });
+    return exact(point)
+        .orElseGet(
+            () -> {
+              double[][] gradients = new double[items.size()][point.length];
+              for (int k = 0; k < point.length; k++) {
+                List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
+                List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
+                for (int i = 0; i < gradients.length; i++) {
+                  double slope = (above.get(i).value() - below.get(i).value()) / (2 * CENTRAL_STEP);
+                  gradients[i][k] =
+                      Math.abs(slope) > NOISE / 10 * Math.abs(above.get(i).value()) ? slope : 0;
+                }
+              }
+              return i -> gradients[i];
+            });
   }
 
   /** Finds each gradient only when it is asked for; absent if a kernel cannot differentiate. */
   private Optional<IntFunction<double[]>> exact(double[] point) {
     double[] beta = cost.design.basis.beta(point);
     for (int group = 0; group < cost.groups(); group++) {
- int last = firsts[group + 1] - firsts[group] - 1;
- if (last >= 0 && cost.group(group).differentiate(beta, last, new double[beta.length]).isEmpty()) { return Optional.empty(); } }
+      int last = firsts[group + 1] - firsts[group] - 1;
+      if (last >= 0
+          && cost.group(group).differentiate(beta, last, new double[beta.length]).isEmpty()) {
+        return Optional.empty();
+      }
+    }
     return Optional.of(
         i -> {
           double[] gradient = new double[point.length];
           double value = differentiate(cost, i, beta, gradient).orElseThrow();
           // Terms that cancel leave rounding errors, which would pass for a direction.
-          return Vectors.norm(gradient) < CANCELLED * Math.abs(value) ? new double[point.length] : gradient;
+          return Vectors.norm(gradient) < CANCELLED * Math.abs(value)
+              ? new double[point.length]
+              : gradient;
         });
   }
 
@@ -126,8 +138,7 @@ final class Derivation {
     Basis basis = own.design.basis;
     int group = items.get(position).group();
     double[] byBeta = new double[basis.width()];
-    OptionalDouble value =
-        own.group(group).differentiate(beta, position - firsts[group], byBeta);
+    OptionalDouble value = own.group(group).differentiate(beta, position - firsts[group], byBeta);
     System.arraycopy(basis.gradient(byBeta), 0, gradient, 0, gradient.length);
     return value;
   }

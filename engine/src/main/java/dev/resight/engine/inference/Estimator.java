@@ -9,8 +9,8 @@ import dev.resight.engine.identifiability.Confounding;
 import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.search.Edges;
 import dev.resight.engine.search.Margins;
-import dev.resight.optim.search.Point;
 import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Point;
 import dev.resight.spi.Intervals;
 import java.util.Map;
 

@@ -15,7 +15,6 @@ import dev.resight.engine.identifiability.Confounding;
 import dev.resight.engine.search.Search;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.search.Minimum;
-import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -118,11 +117,10 @@ public final class Inference {
 
   /** Sets a fit's estimates, and returns their warnings. */
   public List<Warning> describe(Fit.Builder fit) {
-    List<Estimate> betas = betas(); 
- List<Estimate> reals = rows.estimates.subList(0, rows.reals());
+    List<Estimate> betas = betas();
+    List<Estimate> reals = rows.estimates.subList(0, rows.reals());
     Predictions predictions = new Predictions(design, rows.listing, this::predict);
     fit.betas(betas)
-        
         .reals(reals)
         .cells(rows.listing.cells)
         .design(DesignRows.of(design, rows.listing))

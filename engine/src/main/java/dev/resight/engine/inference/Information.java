@@ -1,13 +1,11 @@
 package dev.resight.engine.inference;
 
-import dev.resight.optim.matrix.Strips;
-
-import dev.resight.optim.matrix.Strip;
-import dev.resight.optim.matrix.Subspace;
-
-import dev.resight.optim.search.Minimum;
 import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Strip;
+import dev.resight.optim.matrix.Strips;
+import dev.resight.optim.matrix.Subspace;
 import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Minimum;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,7 +37,8 @@ final class Information {
   Information(Minimum minimum, Collection<double[]> limits, List<double[]> atEdges, double cHat) {
     Spectrum spectrum = minimum.curvature();
 
-    List<Strip> level = new ArrayList<>(); List<Strip> curved = new ArrayList<>();
+    List<Strip> level = new ArrayList<>();
+    List<Strip> curved = new ArrayList<>();
     for (int i = 0; i < spectrum.size(); i++) {
       if (spectrum.value(i) < minimum.flatness()) {
         level.add(spectrum.vector(i));

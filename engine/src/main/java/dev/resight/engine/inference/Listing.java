@@ -1,18 +1,16 @@
 package dev.resight.engine.inference;
 
-import dev.resight.spi.Parameter;
-
-import java.util.Arrays;
-import dev.resight.api.text.Coding;
-
 import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
+import dev.resight.api.text.Coding;
 import dev.resight.engine.design.AnimalFactor;
 import dev.resight.engine.design.CellTable;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Places;
 import dev.resight.engine.design.Real;
+import dev.resight.spi.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +35,10 @@ final class Listing {
   private final Map<String, Double> values;
   private final Map<Long, Shared> byRow = new HashMap<>();
 
-/** The last one met for each real, which is its only one unless an explicit design repeats a row. */
-private final @Nullable Shared[] byReal;
+  /**
+   * The last one met for each real, which is its only one unless an explicit design repeats a row.
+   */
+  private final @Nullable Shared[] byReal;
 
   Listing(Design design) {
     this(design, Map.of());
@@ -48,31 +47,32 @@ private final @Nullable Shared[] byReal;
   /** Lists the reals at some values of covariates, in place of their means. */
   Listing(Design design, Map<String, Double> covariates) {
     this.design = design;
-    this.values = covariates; byReal = new Shared[design.layout.reals().size()];
+    this.values = covariates;
+    byReal = new Shared[design.layout.reals().size()];
     design.layout.tables().forEach(this::list);
   }
 
   private void list(String name, List<CellTable> tables) {
     List<Shared> own = new ArrayList<>();
     CellLevels levels = new CellLevels(tables);
-    
+
     Shared[] ofCell = new Shared[levels.size];
     int next = 0;
     for (CellTable table : tables) {
       for (int cell = 0; cell < table.size(); cell++, next++) {
-        
- Shared shared = byReal[table.real(cell).id()];
- if (shared == null || shared.index != table.index(cell)) {
-   shared = byRow.computeIfAbsent(key(table, cell), unused -> new Shared(name));
-   byReal[table.real(cell).id()] = shared;
- }
+
+        Shared shared = byReal[table.real(cell).id()];
+        if (shared == null || shared.index != table.index(cell)) {
+          shared = byRow.computeIfAbsent(key(table, cell), unused -> new Shared(name));
+          byReal[table.real(cell).id()] = shared;
+        }
         if (shared.real == null) {
           own.add(shared);
         }
         if (shared.owner.equals(name)) {
           shared.add(table, cell, levels, next);
         }
-        
+
         ofCell[next] = shared;
       }
     }
@@ -83,7 +83,8 @@ private final @Nullable Shared[] byReal;
       Real real = Objects.requireNonNull(shared.real);
       shared.first = entries.size();
       shared.split = !real.row.slopes().isEmpty() || !real.set.isEmpty();
-      for (Map<String, String> animal : shared.split ? combinations : List.of(Map.<String, String>of())) {
+      for (Map<String, String> animal :
+          shared.split ? combinations : List.of(Map.<String, String>of())) {
         Map<String, String> at = new LinkedHashMap<>(places.get(i));
         at.putAll(animal);
         entries.add(
@@ -102,7 +103,9 @@ private final @Nullable Shared[] byReal;
    * Uses the model's own variables where they are enough, and otherwise all that are constant
    * within a row.
    */
-  private List<Map<String, String>> places(Parameter parameter, List<Shared> own, CellLevels levels) { String name = parameter.name();
+  private List<Map<String, String>> places(
+      Parameter parameter, List<Shared> own, CellLevels levels) {
+    String name = parameter.name();
     Set<String> telling = new HashSet<>();
     for (String variable : design.layout.telling(name).orElse(Set.of())) {
       telling.add(variable);
@@ -118,7 +121,8 @@ private final @Nullable Shared[] byReal;
     List<Map<String, String>> full = new ArrayList<>();
     List<Map<String, String>> brief = new ArrayList<>();
     for (Shared shared : own) {
-      Map<String, String> at = levels.levels(shared.constant); at.keySet().removeIf(levels::isConstant);
+      Map<String, String> at = levels.levels(shared.constant);
+      at.keySet().removeIf(levels::isConstant);
       full.add(new LinkedHashMap<>(at));
       at.keySet().retainAll(telling);
       brief.add(at);
@@ -233,15 +237,16 @@ private final @Nullable Shared[] byReal;
       this.owner = owner;
     }
 
-    
-
- /** Takes a table's cell, and its position among those of all groups. */
- void add(CellTable table, int cell, CellLevels levels, int position) {
+    /** Takes a table's cell, and its position among those of all groups. */
+    void add(CellTable table, int cell, CellLevels levels, int position) {
       if (real == null) {
         real = table.real(cell);
         index = table.index(cell);
 
-        constant = levels.codes(position); } levels.retain(constant, position); known = Math.max(known, table.cells.known(cell));
+        constant = levels.codes(position);
+      }
+      levels.retain(constant, position);
+      known = Math.max(known, table.cells.known(cell));
       groups.set(table.group);
     }
   }

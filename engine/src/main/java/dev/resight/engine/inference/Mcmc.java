@@ -1,26 +1,25 @@
 package dev.resight.engine.inference;
 
-import dev.resight.api.InputException;
-import dev.resight.api.text.Limits;
-
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.FitOptions;
+import dev.resight.api.InputException;
 import dev.resight.api.McmcOptions;
 import dev.resight.api.Posterior;
 import dev.resight.api.Range;
 import dev.resight.api.Trace;
 import dev.resight.api.Warning;
+import dev.resight.api.text.Limits;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.work.Workers;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.probability.Variates;
 import dev.resight.optim.search.Hamiltonian;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.matrix.Vectors;
 import dev.resight.spi.posterior.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,9 +70,16 @@ public final class Mcmc {
     this.workers = workers;
     design = cost.design;
     settings = options.mcmc().orElseThrow();
- if (design.basis.size() > Limits.BETAS_TOGETHER) {
-   throw new InputException("model", "It has " + design.basis.size() + " betas, and the limit for MCMC is " + Limits.BETAS_TOGETHER + ".", "Maximise the likelihood, or use fewer interactions.");
- }
+    if (design.basis.size() > Limits.BETAS_TOGETHER) {
+      throw new InputException(
+          "model",
+          "It has "
+              + design.basis.size()
+              + " betas, and the limit for MCMC is "
+              + Limits.BETAS_TOGETHER
+              + ".",
+          "Maximise the likelihood, or use fewer interactions.");
+    }
     prior = new LinkPrior(design, settings.priors());
     listing = new Listing(design);
   }
@@ -98,7 +104,8 @@ public final class Mcmc {
             .map(point -> new Point(posterior, point))
             .min(Comparator.comparingDouble(Point::value))
             .orElseThrow();
-    Minimum mode = Minimum.from(posterior, design.basis.blocks(), better, !design.likelihood.hasGradient());
+    Minimum mode =
+        Minimum.from(posterior, design.basis.blocks(), better, !design.likelihood.hasGradient());
     double[][] axes = new double[maximum.length][];
     Arrays.setAll(
         axes,

@@ -1,7 +1,5 @@
 package dev.resight.engine.inference;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.resight.api.Curve;
 import dev.resight.api.Estimate;
 import dev.resight.api.FitOptions;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which estimates get a profile, and acts on what the profiles show. Those that seem to be
@@ -55,8 +54,9 @@ final class Profiling {
   private final Cost cost;
   private final Search search;
 
-/** By lane, as needed. */
- private final @Nullable Surface[] surfaces;
+  /** By lane, as needed. */
+  private final @Nullable Surface[] surfaces;
+
   private final FitOptions options;
   private final Workers workers;
   private final double[] point;
@@ -69,7 +69,8 @@ final class Profiling {
     this.options = options;
     this.workers = workers;
     point = search.minimum().point().x();
-    this.search = search; surfaces = new Surface[workers.lanes()];
+    this.search = search;
+    surfaces = new Surface[workers.lanes()];
   }
 
   /**
@@ -144,8 +145,12 @@ final class Profiling {
             .toArray();
     Profile[] profiles = new Profile[chosen.length];
     if (chosen.length > 0) {
- workers.run("Profiles", chosen.length, !cost.isLarge(), (i, lane) -> profiles[i] = profile(chosen[i], chosen.length, surface(lane)));
- }
+      workers.run(
+          "Profiles",
+          chosen.length,
+          !cost.isLarge(),
+          (i, lane) -> profiles[i] = profile(chosen[i], chosen.length, surface(lane)));
+    }
     Map<Integer, Profile> found = new TreeMap<>();
     for (int i = 0; i < chosen.length; i++) {
       found.put(chosen[i], profiles[i]);
@@ -154,16 +159,14 @@ final class Profiling {
     return found;
   }
 
-  /** The profiles of a large study take turns, and share out their passes; others run side by side. */
+  /**
+   * The profiles of a large study take turns, and share out their passes; others run side by side.
+   */
   private Surface surface(int lane) {
     Surface surface = surfaces[lane];
     if (surface == null) {
       Cost own = cost.isLarge() ? cost.fork() : cost.copy(workers.serial());
-      if (!cost.isLarge()) {
-      // Kernels that record their formulas in one order round alike, whichever profiles they get.
-      own.logLikelihood(point);
-      Derivation.at(own, point);
-      }
+
       surface = new Surface(own, search, options.cHat());
       surfaces[lane] = surface;
     }

@@ -89,12 +89,13 @@ final class Rows {
     if (row >= reals()) {
       return derivation.abundance(row - reals(), own);
     }
-    return new RealQuantity(design, listing.entries.get(row).real(), features(row), point); }
+    return new RealQuantity(design, listing.entries.get(row).real(), features(row), point);
+  }
 
- private double[] features(int row) {
-   Map<String, Double> chosen = listing.entries.get(row).chosen();
-   return chosen.isEmpty() ? design.features.centre() : design.features.at(chosen);
- }
+  private double[] features(int row) {
+    Map<String, Double> chosen = listing.entries.get(row).chosen();
+    return chosen.isEmpty() ? design.features.centre() : design.features.at(chosen);
+  }
 
   Margins margins(int row) {
     double known = estimates.get(row).minimum();
@@ -107,8 +108,13 @@ final class Rows {
   double[] values(double[] at) {
     List<Derivation.Item> items = Derivation.at(cost, at);
     double[] beta = design.basis.beta(at);
- return all().mapToDouble(row -> row >= reals() ? items.get(row - reals()).value()
-   : design.share(listing.entries.get(row).real(), beta, features(row))).toArray();
+    return all()
+        .mapToDouble(
+            row ->
+                row >= reals()
+                    ? items.get(row - reals()).value()
+                    : design.share(listing.entries.get(row).real(), beta, features(row)))
+        .toArray();
   }
 
   void withhold(int row) {

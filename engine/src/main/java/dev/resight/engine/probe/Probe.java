@@ -78,6 +78,11 @@ public final class Probe {
     return -value;
   }
 
+  /** Returns the Hessian of minus the log-likelihood, where the kernels give it. */
+  public Optional<double[][]> hessian(double[] point) {
+    return cost.hessian(point);
+  }
+
   /**
    * Returns the sum of the log-likelihoods of the records and count terms, each evaluated alone.
    */

@@ -1,12 +1,11 @@
 package dev.resight.engine.profile;
 
-import dev.resight.optim.matrix.Metric;
-
 import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.matrix.Metric;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 

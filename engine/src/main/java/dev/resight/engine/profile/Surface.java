@@ -1,13 +1,11 @@
 package dev.resight.engine.profile;
 
-import dev.resight.optim.matrix.Metric;
-
 import dev.resight.engine.evaluation.Cost;
 import dev.resight.engine.search.Edges;
 import dev.resight.engine.search.Search;
+import dev.resight.optim.matrix.Metric;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.matrix.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** The likelihood about one maximum, as all its profiles need it. One thread uses it at a time. */
@@ -34,9 +32,11 @@ public final class Surface {
   }
 
   /** Returns a cost for one profile, which may tighten its limits and refine its quadrature. */
- public Cost fork() { return cost.fork(); }
+  public Cost fork() {
+    return cost.fork();
+  }
 
- /** Returns the inverse with the reals brought in from their edges, where they have curvature. */
+  /** Returns the inverse with the reals brought in from their edges, where they have curvature. */
   Metric loosenedInverse() {
     if (loosenedInverse == null) {
       Point inside = new Point(cost, edges.loosened(optimum.x()));

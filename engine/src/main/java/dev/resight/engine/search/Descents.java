@@ -1,15 +1,14 @@
 package dev.resight.engine.search;
 
-import dev.resight.optim.matrix.Blocks;
-
 import dev.resight.api.Warning;
 import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Spectrum;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.matrix.Spectrum;
-import dev.resight.optim.matrix.Vectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -57,8 +56,12 @@ final class Descents {
   Descent explore(Point point, @Nullable Descent before) {
     double[] start = point.x();
     Blocks blocks = cost.design.basis.blocks();
- Spectrum curvature = !point.isFinite() ? new Spectrum(blocks, new double[blocks.probes()][start.length])
-   : Scores.information(cost, start).map(Spectrum::new).orElseGet(() -> Differences.forwardHessian(cost, blocks, point));
+    Spectrum curvature =
+        !point.isFinite()
+            ? new Spectrum(blocks, new double[blocks.probes()][start.length])
+            : Scores.information(cost, start)
+                .map(Spectrum::new)
+                .orElseGet(() -> Differences.forwardHessian(cost, blocks, point));
     Descent descent =
         new Descent(point, new QuasiNewton(curvature.safeInverse(point.gradient(), 0.1)));
     if (point.isFinite() && before != null && !cost.isPenalised()) {
@@ -117,16 +120,17 @@ final class Descents {
     settle(descent, FINE);
     Minimum minimum = minimum(descent.point);
     for (int round = 0; round < 8 && adjusted(minimum.point()); round++) {
-      minimum =
-          minimum(new Point(cost, minimum.point().x()));
+      minimum = minimum(new Point(cost, minimum.point().x()));
     }
     return minimum;
   }
 
   private Minimum minimum(Point start) {
- return Minimum.from(cost, cost.design.basis.blocks(), start, !cost.design.likelihood.hasGradient()); }
+    return Minimum.from(
+        cost, cost.design.basis.blocks(), start, !cost.design.likelihood.hasGradient());
+  }
 
- double logLikelihood(Point point) {
+  double logLikelihood(Point point) {
     return cost.isPenalised() ? cost.logLikelihood(point.x()) : -point.value();
   }
 

@@ -1,15 +1,14 @@
 package dev.resight.engine.search;
 
-import dev.resight.optim.matrix.Metric;
-
 import dev.resight.api.Range;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.design.Real;
 import dev.resight.engine.evaluation.Cost;
+import dev.resight.optim.matrix.Metric;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Point;
 import dev.resight.optim.search.QuasiNewton;
-import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.resight.engine.search;
 
 import dev.resight.engine.evaluation.Cost;
-import dev.resight.optim.search.Point;
 import dev.resight.optim.matrix.Vectors;
+import dev.resight.optim.search.Point;
 import java.util.Optional;
 
 /** The sum of the outer products of the records' separate gradients. */
@@ -14,7 +14,8 @@ final class Scores {
 
   /**
    * Estimates the information from a sample of the records, for far less than a Hessian costs;
-   * absent where there are too few, where there are count terms, and where blocks make a Hessian cheap.
+   * absent where there are too few, where there are count terms, and where blocks make a Hessian
+   * cheap.
    */
   static Optional<double[][]> information(Cost cost, double[] point) {
     int records = 0;

@@ -81,14 +81,19 @@ public final class Starts {
     int size = design.layout.reals().size();
     double[] sums = new double[size];
     double[] plain = new double[size];
-    int[] counts = new int[size]; double[] last = new double[size]; double[] predictors = new double[size];
+    int[] counts = new int[size];
+    double[] last = new double[size];
+    double[] predictors = new double[size];
     for (List<CellTable> tables : design.layout.tables().values()) {
       for (CellTable cells : tables) {
         for (int cell = 0; cell < cells.size(); cell++) {
           Real real = cells.real(cell);
           double value = real.isFixed() ? real.fixed : inside(real, values.at(cells, cell));
-          if (counts[real.id()] == 0 || value != last[real.id()]) { last[real.id()] = value; predictors[real.id()] = real.transform.predictor(value); }
- sums[real.id()] += predictors[real.id()];
+          if (counts[real.id()] == 0 || value != last[real.id()]) {
+            last[real.id()] = value;
+            predictors[real.id()] = real.transform.predictor(value);
+          }
+          sums[real.id()] += predictors[real.id()];
           plain[real.id()] += value;
           counts[real.id()]++;
         }

@@ -5,14 +5,10 @@ import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Prediction;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -48,21 +44,23 @@ final class Averaging {
         .toList();
   }
 
-  
   private void match(List<CellIndex> indices) {
     String parameter = indices.get(0).parameter();
-    List<Match> own = new ArrayList<>(); new MatchedCells(indices, designed(indices.get(0))).combinations().forEach(
-        (combination, constant) -> {
-          List<Estimate> parts =
-              IntStream.range(0, fits.size())
-                  .mapToObj(i -> fits.get(i).reals().get(combination.get(i)))
-                  .toList();
-          Map<String, String> at = new LinkedHashMap<>();
-          parts.forEach(part -> at.putAll(part.at()));
-          if (parts.stream().anyMatch(part -> part.parameter().equals(parameter))) {
-            own.add(new Match(parameter, at, constant, parts));
-          }
-        });
+    List<Match> own = new ArrayList<>();
+    new MatchedCells(indices, designed(indices.get(0)))
+        .combinations()
+        .forEach(
+            (combination, constant) -> {
+              List<Estimate> parts =
+                  IntStream.range(0, fits.size())
+                      .mapToObj(i -> fits.get(i).reals().get(combination.get(i)))
+                      .toList();
+              Map<String, String> at = new LinkedHashMap<>();
+              parts.forEach(part -> at.putAll(part.at()));
+              if (parts.stream().anyMatch(part -> part.parameter().equals(parameter))) {
+                own.add(new Match(parameter, at, constant, parts));
+              }
+            });
     if (own.stream().map(Match::at).distinct().count() < own.size()) {
       own.forEach(match -> match.at().putAll(match.constant()));
     }

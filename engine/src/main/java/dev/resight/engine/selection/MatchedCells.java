@@ -1,16 +1,15 @@
 package dev.resight.engine.selection;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
-import java.util.ArrayList;
 import dev.resight.api.CellIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One parameter's cells in several fits, matched by their levels. A cell's key has a digit for each
@@ -72,15 +71,24 @@ final class MatchedCells {
     return described;
   }
 
-  /** Cohort after cohort, combinations come in one order, so it first tries what followed before. */
-  private Common following(@Nullable Common before, int[] rows, long key, Map<List<Integer>, Common> found) {
-    if (before != null && Arrays.equals(before.next.rows, rows)) { return before.next; }
-    Common common = found.computeIfAbsent(Arrays.stream(rows).boxed().toList(), added -> new Common(rows.clone(), key));
-    if (before != null) { before.next = common; }
+  /**
+   * Cohort after cohort, combinations come in one order, so it first tries what followed before.
+   */
+  private Common following(
+      @Nullable Common before, int[] rows, long key, Map<List<Integer>, Common> found) {
+    if (before != null && Arrays.equals(before.next.rows, rows)) {
+      return before.next;
+    }
+    Common common =
+        found.computeIfAbsent(
+            Arrays.stream(rows).boxed().toList(), added -> new Common(rows.clone(), key));
+    if (before != null) {
+      before.next = common;
+    }
     return common;
   }
 
- private record Digit(String variable, List<String> levels, long stride) {
+  private record Digit(String variable, List<String> levels, long stride) {
     int of(long key) {
       return levels.size() == 1 ? 0 : (int) (key / stride % levels.size());
     }
@@ -88,10 +96,13 @@ final class MatchedCells {
 
   /** The digits in which some keys all agree. */
   private final class Common {
-    final int[] rows; Common next = this; private final long first;
+    final int[] rows;
+    Common next = this;
+    private final long first;
     private final List<Digit> agreed = new ArrayList<>(digits);
 
-    Common(int[] rows, long first) { this.rows = rows;
+    Common(int[] rows, long first) {
+      this.rows = rows;
       this.first = first;
     }
 

@@ -1,16 +1,14 @@
 package dev.resight.engine.simulation;
 
-import java.util.Arrays;
-
 import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Interval;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * What one replicate gave.
@@ -109,15 +107,15 @@ record Outcome(int arm, int replicate, Ending ending, List<Result> results) {
     for (CellIndex index : fit.cells()) {
       if (index.parameter().equals(truth.parameter())) {
         int[] reals = index.reals();
- for (String variable : index.variables()) {
-   if (truth.at().containsKey(variable)) {
-     int wanted = index.levels(variable).indexOf(truth.at().get(variable));
-     int[] codes = index.codes(variable);
-     Arrays.setAll(reals, cell -> codes[cell] == wanted ? reals[cell] : -1);
-   }
- }
- return Arrays.stream(reals).filter(real -> real >= 0)
-            
+        for (String variable : index.variables()) {
+          if (truth.at().containsKey(variable)) {
+            int wanted = index.levels(variable).indexOf(truth.at().get(variable));
+            int[] codes = index.codes(variable);
+            Arrays.setAll(reals, cell -> codes[cell] == wanted ? reals[cell] : -1);
+          }
+        }
+        return Arrays.stream(reals)
+            .filter(real -> real >= 0)
             .distinct()
             .sorted()
             .mapToObj(fit.reals()::get)

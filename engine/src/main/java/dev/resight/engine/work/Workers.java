@@ -88,14 +88,15 @@ public final class Workers implements AutoCloseable {
   public void run(String name, int count, boolean sideBySide, Task task) {
     long[] done = {0};
     progress(name, 0, count);
-    (sideBySide ? this : serial()).run(
-        count,
-        (index, lane) -> {
-          task.run(index, lane);
-          synchronized (started) {
-            progress(name, ++done[0], count);
-          }
-        });
+    (sideBySide ? this : serial())
+        .run(
+            count,
+            (index, lane) -> {
+              task.run(index, lane);
+              synchronized (started) {
+                progress(name, ++done[0], count);
+              }
+            });
   }
 
   /** Runs tasks 0 to {@code count - 1}, and throws what the first to fail threw. */

@@ -1,17 +1,16 @@
 package dev.resight.engine.inference;
 
-import dev.resight.optim.matrix.Blocks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.Interval;
 import dev.resight.api.PosteriorSummary;
 import dev.resight.api.Range;
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Minimum;
 import dev.resight.optim.search.Objective;
 import dev.resight.optim.search.Point;
-import dev.resight.optim.matrix.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +43,11 @@ class ThresholdsTest {
           return Vectors.dot(x, gradient) / 2;
         };
     return new Information(
-        Minimum.from(bowl, Blocks.dense(curvatures.length), new Point(bowl, new double[curvatures.length]), false),
+        Minimum.from(
+            bowl,
+            Blocks.dense(curvatures.length),
+            new Point(bowl, new double[curvatures.length]),
+            false),
         List.of(),
         List.of(),
         1);

@@ -1,7 +1,5 @@
 package dev.resight.io.inp;
 
-import dev.resight.api.text.Remedies;
-
 import dev.resight.api.CountSeries;
 import dev.resight.api.InputException;
 import dev.resight.api.ReadOptions;
@@ -11,6 +9,7 @@ import dev.resight.api.Warning;
 import dev.resight.api.text.Decimals;
 import dev.resight.api.text.Labels;
 import dev.resight.api.text.Limits;
+import dev.resight.api.text.Remedies;
 import dev.resight.io.source.Source;
 import java.util.ArrayList;
 import java.util.List;

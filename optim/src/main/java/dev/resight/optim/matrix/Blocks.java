@@ -1,7 +1,6 @@
 package dev.resight.optim.matrix;
 
 import java.util.Arrays;
-
 import java.util.stream.IntStream;
 
 /**
@@ -47,17 +46,22 @@ public final class Blocks {
   }
 
   int blockOf(int position) {
- int found = Arrays.binarySearch(starts, position);
- return found >= 0 ? found : -found - 2; }
+    int found = Arrays.binarySearch(starts, position);
+    return found >= 0 ? found : -found - 2;
+  }
 
- /** Returns the first block, from one on, in which a vector is not zero; {@link #count} for none. */
- int next(double[] vector, int block) {
-   int position = starts[block];
-   for (int end = border(); position < end && vector[position] == 0; ) { position++; }
-   return blockOf(position);
- }
+  /**
+   * Returns the first block, from one on, in which a vector is not zero; {@link #count} for none.
+   */
+  int next(double[] vector, int block) {
+    int position = starts[block];
+    for (int end = border(); position < end && vector[position] == 0; ) {
+      position++;
+    }
+    return blockOf(position);
+  }
 
- /** Returns how many products with a vector tell the whole matrix; see {@link #probed}. */
+  /** Returns how many products with a vector tell the whole matrix; see {@link #probed}. */
   public int probes() {
     return longest + size - border();
   }

@@ -1,17 +1,17 @@
 package dev.resight.optim.matrix;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A metric that is held as a sum of outer products, so that its cost is linear in its size. */
 final class FactoredMetric implements Metric {
   /** More updates than this would cost more to apply than a pass over the data does. */
   static final int MOST_LEARNT = 150;
 
-  private final List<Strip> vectors; private @Nullable Strips indexed;
+  private final List<Strip> vectors;
+  private @Nullable Strips indexed;
   private double[] weights;
   private final List<double[][]> learnt = new ArrayList<>();
 
@@ -35,21 +35,26 @@ final class FactoredMetric implements Metric {
   }
 
   @Override
- public double variance(double[] vector) {
-   if (!learnt.isEmpty()) { return Metric.super.variance(vector); }
-   Strips strips = indexed == null ? new Strips(vectors) : indexed;
-   indexed = strips;
-   double[] parts = strips.times(vector);
-   double sum = 0;
-   for (int i = 0; i < parts.length; i++) { sum += weights[i] * parts[i] * parts[i]; }
-   return sum;
- }
+  public double variance(double[] vector) {
+    if (!learnt.isEmpty()) {
+      return Metric.super.variance(vector);
+    }
+    Strips strips = indexed == null ? new Strips(vectors) : indexed;
+    indexed = strips;
+    double[] parts = strips.times(vector);
+    double sum = 0;
+    for (int i = 0; i < parts.length; i++) {
+      sum += weights[i] * parts[i] * parts[i];
+    }
+    return sum;
+  }
 
- @Override
+  @Override
   public void addOuter(double multiple, double[] vector) {
     weights = Arrays.copyOf(weights, weights.length + 1);
     weights[vectors.size()] = multiple;
-    vectors.add(new Strip(0, vector.clone())); indexed = null;
+    vectors.add(new Strip(0, vector.clone()));
+    indexed = null;
   }
 
   @Override

@@ -5,9 +5,11 @@ public interface Metric {
   double[] times(double[] vector);
 
   /** Returns v' M v, the variance of a linear function. */
- default double variance(double[] vector) { return Vectors.dot(vector, times(vector)); }
+  default double variance(double[] vector) {
+    return Vectors.dot(vector, times(vector));
+  }
 
- /** Adds a multiple of a vector's outer product, for good. */
+  /** Adds a multiple of a vector's outer product, for good. */
   void addOuter(double multiple, double[] vector);
 
   /**

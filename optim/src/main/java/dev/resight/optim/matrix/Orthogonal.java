@@ -24,8 +24,8 @@ public final class Orthogonal {
 
   private final double[] squares;
 
- /** The furthest that any vector reaches, up to each. */
- private final int[] reaches;
+  /** The furthest that any vector reaches, up to each. */
+  private final int[] reaches;
 
   /** Overwrites the columns. */
   public Orthogonal(double[][] columns) {
@@ -34,7 +34,8 @@ public final class Orthogonal {
 
   /** Overwrites the columns. Those whose runs do not overlap cost each other nothing. */
   public Orthogonal(List<Strip> columns) {
-    squares = new double[columns.size()]; reaches = new int[columns.size()];
+    squares = new double[columns.size()];
+    reaches = new int[columns.size()];
     for (int j = 0; j < columns.size(); j++) {
       Strip column = columns.get(j);
       Strip combination = new Strip(j, 1);
@@ -53,7 +54,9 @@ public final class Orthogonal {
       if (left > ALIASED * size) {
         Strip vector = column.scaled(1 / left);
         squares[kept.size()] = vector.dot(vector);
-        reaches[kept.size()] = Math.max(vector.end(), kept.isEmpty() ? 0 : reaches[kept.size() - 1]); kept.add(j);
+        reaches[kept.size()] =
+            Math.max(vector.end(), kept.isEmpty() ? 0 : reaches[kept.size() - 1]);
+        kept.add(j);
         vectors.add(vector);
         combinations.add(combination.scaled(1 / left));
       } else {
@@ -63,11 +66,14 @@ public final class Orthogonal {
   }
 
   private int firstMeeting(Strip column) {
- int first = vectors.size();
- while (first > 0 && reaches[first - 1] > column.from()) { first--; }
- return first; }
+    int first = vectors.size();
+    while (first > 0 && reaches[first - 1] > column.from()) {
+      first--;
+    }
+    return first;
+  }
 
- /** Returns how much of the k-th vector a least-squares fit to a target takes. */
+  /** Returns how much of the k-th vector a least-squares fit to a target takes. */
   public double coordinate(int k, double[] target) {
     return vectors.get(k).dot(target) / squares[k];
   }

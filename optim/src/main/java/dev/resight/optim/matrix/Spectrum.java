@@ -1,19 +1,19 @@
 package dev.resight.optim.matrix;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 
 /**
  * A symmetric matrix's curvatures along conjugate unit directions, in no order: its inverse is the
  * sum of the directions' outer products, each over its curvature.
  *
  * <p>For a dense matrix these are its eigenvectors. Otherwise they are each block's, and then the
- * moves of the border in which the blocks follow at least cost, from the Schur complement. The least
- * curvature is then within a factor of two of the least eigenvalue.
+ * moves of the border in which the blocks follow at least cost, from the Schur complement. The
+ * least curvature is then within a factor of two of the least eigenvalue.
  */
 public final class Spectrum {
   /** A block cannot follow along a direction this flat, where its coupling is only rounding. */
@@ -147,9 +147,7 @@ public final class Spectrum {
     double[] weights = new double[size()];
     for (int i = 0; i < weights.length; i++) {
       weights[i] =
-          1
-              / Math.max(
-                  Math.max(Math.abs(values[i]), floor), Math.abs(vector(i).dot(gradient)) / 2);
+          1 / Math.max(Math.max(Math.abs(values[i]), floor), Math.abs(vector(i).dot(gradient)) / 2);
     }
     return blocks.count() == 0
         ? DenseMetric.of(vectors, weights)

@@ -13,9 +13,11 @@ public final class Strip {
     this.values = values;
   }
 
-  int from() { return from; }
+  int from() {
+    return from;
+  }
 
- /** Returns the position after its run. */
+  /** Returns the position after its run. */
   int end() {
     return from + values.length;
   }

@@ -1,8 +1,8 @@
 package dev.resight.optim.matrix;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,10 +18,10 @@ public final class Subspace {
 
   private final Blocks blocks;
 
-/** Orthonormal, by block. */
- private final List<List<Strip>> local = new ArrayList<>();
+  /** Orthonormal, by block. */
+  private final List<List<Strip>> local = new ArrayList<>();
 
- private int size;
+  private int size;
 
   /** At right angles to the local ones; orthonormal, or while skewed, no shorter than that. */
   private final List<Strip> shared = new ArrayList<>();
@@ -34,7 +34,8 @@ public final class Subspace {
     size = directions.size();
     IntStream.range(0, blocks.count()).forEach(block -> local.add(new ArrayList<>()));
     for (Strip direction : directions) {
-      (direction.end() > blocks.border() ? shared : local.get(blocks.blockOf(direction.from()))).add(direction.scaled(1));
+      (direction.end() > blocks.border() ? shared : local.get(blocks.blockOf(direction.from())))
+          .add(direction.scaled(1));
     }
     for (Strip direction : shared) {
       local.forEach(block -> block.forEach(other -> direction.add(-other.dot(direction), other)));
@@ -65,30 +66,40 @@ public final class Subspace {
   }
 
   private double localLength(double[] vector) {
-   double length = 0;
-   for (int block = blocks.next(vector, 0); block < blocks.count(); block = blocks.next(vector, block + 1)) {
-     length = Math.hypot(length, Vectors.norm(parts(local.get(block), vector)));
-   }
-   return length;
- }
+    double length = 0;
+    for (int block = blocks.next(vector, 0);
+        block < blocks.count();
+        block = blocks.next(vector, block + 1)) {
+      length = Math.hypot(length, Vectors.norm(parts(local.get(block), vector)));
+    }
+    return length;
+  }
 
- private static double[] parts(List<Strip> directions, double[] vector) {
-   return new Strips(directions).times(vector);
- }
+  private static double[] parts(List<Strip> directions, double[] vector) {
+    return new Strips(directions).times(vector);
+  }
 
   /** Returns whether that length is above a bound, which can mostly be told for less. */
   public boolean exceeds(double[] vector, double bound) {
-    double least = localLength(vector); return least > bound
+    double least = localLength(vector);
+    return least > bound
         || (Math.hypot(least, Vectors.norm(parts(shared, vector))) > bound
             && (!skewed || length(vector) > bound));
   }
 
-  /** Keeps only the directions at right angles to a vector, which has a part in the space and lies within one block and the border. */
+  /**
+   * Keeps only the directions at right angles to a vector, which has a part in the space and lies
+   * within one block and the border.
+   */
   public void remove(double[] vector) {
     int block = blocks.next(vector, 0);
- if (block < blocks.count() && blocks.next(vector, block + 1) < blocks.count()) { throw new IllegalArgumentException("The vector lies in two blocks."); }
- List<Strip> own = block < blocks.count() ? local.get(block) : List.of();
- double[] localParts = parts(own, vector); double[] sharedParts = parts(shared, vector); size--;
+    if (block < blocks.count() && blocks.next(vector, block + 1) < blocks.count()) {
+      throw new IllegalArgumentException("The vector lies in two blocks.");
+    }
+    List<Strip> own = block < blocks.count() ? local.get(block) : List.of();
+    double[] localParts = parts(own, vector);
+    double[] sharedParts = parts(shared, vector);
+    size--;
     double within = Vectors.norm(localParts);
     if (!(within > NEGLIGIBLE * Vectors.norm(sharedParts))) {
       reflect(shared, sharedParts);

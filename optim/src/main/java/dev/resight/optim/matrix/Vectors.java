@@ -1,7 +1,5 @@
 package dev.resight.optim.matrix;
 
-import java.util.List;
-
 /** Arithmetic on plain arrays. */
 public final class Vectors {
   private Vectors() {}
@@ -10,7 +8,9 @@ public final class Vectors {
     return dot(a, 0, b, 0, a.length);
   }
 
-  /** Returns the dot product of two runs. The JIT may not reorder a sum, so this keeps four going. */
+  /**
+   * Returns the dot product of two runs. The JIT may not reorder a sum, so this keeps four going.
+   */
   public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
     double a = 0;
     double b = 0;

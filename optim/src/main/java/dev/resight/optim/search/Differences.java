@@ -3,10 +3,10 @@ package dev.resight.optim.search;
 import dev.resight.optim.matrix.Blocks;
 import dev.resight.optim.matrix.Spectrum;
 import dev.resight.optim.matrix.Vectors;
-
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** Derivatives by finite differences. */
+/** Derivatives by finite differences, where an objective does not give them. */
 public final class Differences {
   private Differences() {}
 
@@ -22,6 +22,10 @@ public final class Differences {
 
   private static Spectrum hessian(
       Objective objective, Blocks blocks, Point at, double step, boolean central) {
+    Optional<double[][]> exact = blocks.count() == 0 ? objective.hessian(at.x()) : Optional.empty();
+    if (exact.isPresent()) {
+      return new Spectrum(exact.get());
+    }
     double[][] products = new double[blocks.probes()][];
     for (int probe = 0; probe < products.length; probe++) {
       int[] probed = blocks.probed(probe);

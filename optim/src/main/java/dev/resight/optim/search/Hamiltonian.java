@@ -2,7 +2,6 @@ package dev.resight.optim.search;
 
 import dev.resight.optim.matrix.Spectrum;
 import dev.resight.optim.matrix.Vectors;
-
 import dev.resight.optim.probability.Variates;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -58,7 +57,9 @@ public final class Hamiltonian {
     Spectrum spectrum = new Spectrum(covariance);
     axes = new double[size][];
     Arrays.setAll(
-        axes, i -> Vectors.scaled(Math.sqrt(Math.abs(spectrum.value(i))), spectrum.vector(i).dense(size)));
+        axes,
+        i ->
+            Vectors.scaled(Math.sqrt(Math.abs(spectrum.value(i))), spectrum.vector(i).dense(size)));
     for (int i = 0; i < iterations - draws.length; i++) {
       tune(i);
     }

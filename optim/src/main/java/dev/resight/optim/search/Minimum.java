@@ -24,12 +24,14 @@ public final class Minimum {
   private static final double CURVED = 1e-2;
 
   private final Objective objective;
-  private final Blocks blocks; private Point point;
+  private final Blocks blocks;
+  private Point point;
   private Spectrum curvature;
   private boolean converged;
   private boolean central;
 
-  private Minimum(Objective objective, Blocks blocks, Point start, boolean noisy) { this.blocks = blocks;
+  private Minimum(Objective objective, Blocks blocks, Point start, boolean noisy) {
+    this.blocks = blocks;
     this.objective = objective;
     point = start;
     central = noisy;
@@ -52,7 +54,9 @@ public final class Minimum {
   }
 
   private Spectrum measure() {
-    return central ? Differences.centralHessian(objective, blocks, point) : Differences.forwardHessian(objective, blocks, point);
+    return central
+        ? Differences.centralHessian(objective, blocks, point)
+        : Differences.forwardHessian(objective, blocks, point);
   }
 
   private void descend() {
@@ -92,7 +96,10 @@ public final class Minimum {
     for (int i = 0; i < curvature.size(); i++) {
       if (curvature.value(i) == least && least < -1e-5) {
         for (double step : new double[] {1, -1, 0.2, -0.2, 0.02, -0.02}) {
-          Point tried = new Point(objective, Vectors.plus(point.x(), step, curvature.vector(i).dense(blocks.size())));
+          Point tried =
+              new Point(
+                  objective,
+                  Vectors.plus(point.x(), step, curvature.vector(i).dense(blocks.size())));
           best = tried.value() < best.value() ? tried : best;
         }
       }
@@ -117,8 +124,7 @@ public final class Minimum {
       Metric inverse = curvature.safeInverse(point.gradient(), Math.max(1e-4, 10 * before));
       for (int step = 0; step < 6; step++) {
         Point next =
-            new Point(
-                objective, Vectors.plus(point.x(), -1, inverse.times(point.gradient())));
+            new Point(objective, Vectors.plus(point.x(), -1, inverse.times(point.gradient())));
         if (!(next.value() <= point.value() + point.noise()
             && Vectors.norm(next.gradient()) < Vectors.norm(point.gradient()))) {
           break;

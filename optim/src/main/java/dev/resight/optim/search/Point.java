@@ -40,4 +40,3 @@ public final class Point {
     return 1e-13 * (10 + Math.abs(value));
   }
 }
-

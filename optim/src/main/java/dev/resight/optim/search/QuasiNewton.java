@@ -2,7 +2,6 @@ package dev.resight.optim.search;
 
 import dev.resight.optim.matrix.Metric;
 import dev.resight.optim.matrix.Vectors;
-
 import java.util.Arrays;
 import java.util.function.Predicate;
 
@@ -91,7 +90,10 @@ public final class QuasiNewton {
       double weight = (1 + Vectors.dot(change, expected) / curvature) / 2;
       double[] other =
           Vectors.scaled(1 / curvature, Vectors.plus(Vectors.scaled(weight, step), -1, expected));
-      if (!inverse.learn(step, other)) { return inverse.times(to.gradient()); } Vectors.addBoth(
+      if (!inverse.learn(step, other)) {
+        return inverse.times(to.gradient());
+      }
+      Vectors.addBoth(
           newton, Vectors.dot(step, to.gradient()), other, Vectors.dot(other, to.gradient()), step);
     }
     return newton;

@@ -1,11 +1,12 @@
 package dev.resight.optim.matrix;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What is worked out block by block is compared with the same matrix taken whole. */
 class BlocksTest {
@@ -53,8 +54,10 @@ class BlocksTest {
       double[] vector = any(random);
       Metric inverse = probed(matrix).safeInverse(new double[SIZE], 0);
 
-      assertThat(inverse.times(Vectors.times(matrix, vector))).containsExactly(vector, within(1e-10));
-      assertThat(inverse.variance(vector)).isCloseTo(Vectors.dot(vector, inverse.times(vector)), within(1e-10));
+      assertThat(inverse.times(Vectors.times(matrix, vector)))
+          .containsExactly(vector, within(1e-10));
+      assertThat(inverse.variance(vector))
+          .isCloseTo(Vectors.dot(vector, inverse.times(vector)), within(1e-10));
       assertThat(probed(matrix).least() / new Spectrum(matrix).least()).isBetween(1 - 1e-9, 2.0);
     }
   }
@@ -68,14 +71,18 @@ class BlocksTest {
       Subspace flat = flat(probed(matrix));
 
       assertThat(flat.size()).isEqualTo(flat(new Spectrum(matrix)).size()).isPositive();
-      assertThat(flat.length(vector)).isCloseTo(flat(new Spectrum(matrix)).length(vector), within(1e-7));
+      assertThat(flat.length(vector))
+          .isCloseTo(flat(new Spectrum(matrix)).length(vector), within(1e-7));
     }
   }
 
   private static Subspace flat(Spectrum spectrum) {
     return new Subspace(
         spectrum.blocks(),
-        IntStream.range(0, SIZE).filter(i -> spectrum.value(i) < 1e-9).mapToObj(spectrum::vector).toList());
+        IntStream.range(0, SIZE)
+            .filter(i -> spectrum.value(i) < 1e-9)
+            .mapToObj(spectrum::vector)
+            .toList());
   }
 
   @Test

@@ -1,10 +1,9 @@
 package dev.resight.optim.search;
 
-import dev.resight.optim.matrix.Vectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.probability.Variates;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -51,4 +50,3 @@ class HamiltonianTest {
     }
   }
 }
-

@@ -1,12 +1,11 @@
 package dev.resight.optim.search;
 
-import dev.resight.optim.matrix.Blocks;
-import dev.resight.optim.matrix.Spectrum;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.resight.optim.matrix.Blocks;
+import dev.resight.optim.matrix.Spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,8 @@ import org.junit.jupiter.api.Test;
 /** The problems and their minima are from More, Garbow and Hillstrom (1981). */
 class MinimumTest {
   private static Minimum minimise(Objective objective, double... start) {
-    Minimum minimum = Minimum.from(objective, Blocks.dense(start.length), new Point(objective, start), false);
+    Minimum minimum =
+        Minimum.from(objective, Blocks.dense(start.length), new Point(objective, start), false);
     assertThat(minimum.converged()).isTrue();
     return minimum;
   }

@@ -67,13 +67,19 @@ public final class EqualRows {
   private Optional<String> fromCells(Estimate row, String variable) {
     int position = fit.reals().indexOf(row);
     for (CellIndex index : fit.cells()) {
-      if (position >= 0 && index.variables().contains(variable) && index.parameter().equals(row.parameter())) {
+      if (position >= 0
+          && index.variables().contains(variable)
+          && index.parameter().equals(row.parameter())) {
         List<String> levels = index.levels(variable);
- int[] codes = index.codes(variable);
- int[] reals = index.reals();
- Set<String> own = new HashSet<>();
- for (int cell = 0; cell < reals.length; cell++) { if (reals[cell] == position) { own.add(levels.get(codes[cell])); } }
- return own.isEmpty() ? Optional.empty() : Optional.of(span(own, new HashSet<>(levels)));
+        int[] codes = index.codes(variable);
+        int[] reals = index.reals();
+        Set<String> own = new HashSet<>();
+        for (int cell = 0; cell < reals.length; cell++) {
+          if (reals[cell] == position) {
+            own.add(levels.get(codes[cell]));
+          }
+        }
+        return own.isEmpty() ? Optional.empty() : Optional.of(span(own, new HashSet<>(levels)));
       }
     }
     return Optional.empty();

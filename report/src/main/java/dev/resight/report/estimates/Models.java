@@ -1,27 +1,28 @@
 package dev.resight.report.estimates;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.ModelSet;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fits of a set by rank and by name, and what each gives to an average. */
 public final class Models {
   private final ModelSet set;
   private final List<Fit> fits;
-  
-/** By fit, parameter, the variables of a place, and place. */
-private final Map<Integer, Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>>> byPlace = new HashMap<>();
+
+  /** By fit, parameter, the variables of a place, and place. */
+  private final Map<
+          Integer, Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>>>
+      byPlace = new HashMap<>();
 
   public Models(ModelSet set) {
     this.set = set;
@@ -90,21 +91,32 @@ private final Map<Integer, Map<String, Map<Set<String>, Map<Map<String, String>,
   /** Returns a fit's own estimate of an average: the one whose place says most of the same. */
   public Optional<Estimate> part(int position, Estimate average) {
     List<Estimate> within = new ArrayList<>();
- byPlace.computeIfAbsent(position, this::index).getOrDefault(average.parameter(), Map.of()).forEach((variables, rows) -> {
-   Map<String, String> at = new HashMap<>(average.at());
-   at.keySet().retainAll(variables);
-   within.addAll(rows.getOrDefault(at, List.of()));
- });
- within.sort(Comparator.comparing(row -> -row.at().size()));
+    byPlace
+        .computeIfAbsent(position, this::index)
+        .getOrDefault(average.parameter(), Map.of())
+        .forEach(
+            (variables, rows) -> {
+              Map<String, String> at = new HashMap<>(average.at());
+              at.keySet().retainAll(variables);
+              within.addAll(rows.getOrDefault(at, List.of()));
+            });
+    within.sort(Comparator.comparing(row -> -row.at().size()));
     return within.size() > 1 && within.get(0).at().size() == within.get(1).at().size()
         ? Optional.empty()
         : within.stream().findFirst();
   }
 
-  private Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>> index(int position) {
- return Rows.all(fits.get(position)).stream().collect(Collectors.groupingBy(Estimate::parameter, Collectors.groupingBy(row -> row.at().keySet(), Collectors.groupingBy(Estimate::at)))); }
+  private Map<String, Map<Set<String>, Map<Map<String, String>, List<Estimate>>>> index(
+      int position) {
+    return Rows.all(fits.get(position)).stream()
+        .collect(
+            Collectors.groupingBy(
+                Estimate::parameter,
+                Collectors.groupingBy(
+                    row -> row.at().keySet(), Collectors.groupingBy(Estimate::at))));
+  }
 
- /** Returns the share of an average's variance that is the spread of the models' estimates. */
+  /** Returns the share of an average's variance that is the spread of the models' estimates. */
   public OptionalDouble betweenModels(Estimate average) {
     double mean = average.value().orElse(Double.NaN);
     double total = 0;

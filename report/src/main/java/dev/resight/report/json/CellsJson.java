@@ -1,11 +1,11 @@
 package dev.resight.report.json;
 
-import java.util.Arrays;
 import dev.resight.api.CellIndex;
-import java.io.IOException;
 import dev.resight.api.text.Limits;
-import java.util.List;
 import dev.resight.api.text.Runs;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 
 /** The fields of a parameter's cells, out and in: one by one, or in runs if they are many. */
 final class CellsJson {

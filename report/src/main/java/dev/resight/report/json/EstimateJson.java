@@ -1,16 +1,15 @@
 package dev.resight.report.json;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.resight.api.text.Limits;
-
 import dev.resight.api.Estimate;
 import dev.resight.api.Interval;
 import dev.resight.api.PosteriorSummary;
 import dev.resight.api.Prediction;
 import dev.resight.api.Range;
+import dev.resight.api.text.Limits;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The fields of estimates and predictions, out and in. */
 final class EstimateJson {
@@ -46,23 +45,32 @@ final class EstimateJson {
     if (estimate.posterior().isPresent()) {
       json.object("posterior", estimate.posterior().get(), EstimateJson::writeSummary);
     }
-    if (json.sparse) { json.object("sparseLoadings", estimate.loadings(), EstimateJson::writeSparse); } else { json.put("loadings", estimate.loadings()); } }
+    if (json.sparse) {
+      json.object("sparseLoadings", estimate.loadings(), EstimateJson::writeSparse);
+    } else {
+      json.put("loadings", estimate.loadings());
+    }
+  }
 
- private static void writeSparse(JsonOutput json, double[] loadings) throws IOException {
-   int[] at = IntStream.range(0, loadings.length).filter(i -> loadings[i] != 0).toArray();
-   json.put("size", loadings.length);
-   json.put("at", at);
-   json.put("values", Arrays.stream(at).mapToDouble(i -> loadings[i]).toArray());
- }
+  private static void writeSparse(JsonOutput json, double[] loadings) throws IOException {
+    int[] at = IntStream.range(0, loadings.length).filter(i -> loadings[i] != 0).toArray();
+    json.put("size", loadings.length);
+    json.put("at", at);
+    json.put("values", Arrays.stream(at).mapToDouble(i -> loadings[i]).toArray());
+  }
 
- private static double[] readSparse(Node json) {
-   double[] values = json.numbers("values");
- if (!json.isSparse(values.length, Limits.MODELS * (Limits.BETAS + 1))) { return new double[0]; }
- int[] at = json.wholes("at");
- double[] loadings = new double[json.integer("size")];
-   for (int i = 0; i < at.length; i++) { loadings[at[i]] = values[i]; }
-   return loadings;
- }
+  private static double[] readSparse(Node json) {
+    double[] values = json.numbers("values");
+    if (!json.isSparse(values.length, Limits.MODELS * (Limits.BETAS + 1))) {
+      return new double[0];
+    }
+    int[] at = json.wholes("at");
+    double[] loadings = new double[json.integer("size")];
+    for (int i = 0; i < at.length; i++) {
+      loadings[at[i]] = values[i];
+    }
+    return loadings;
+  }
 
   static Estimate readBeta(Node json) {
     return readNamed(json, "name");
@@ -84,7 +92,10 @@ final class EstimateJson {
                         ? Estimate.Status.ESTIMATED
                         : Estimate.Status.NOT_ESTIMABLE))
             .minimum(json.number("minimum", 0))
-            .loadings(json.object("sparseLoadings").map(EstimateJson::readSparse).orElseGet(() -> json.numbers("loadings")));
+            .loadings(
+                json.object("sparseLoadings")
+                    .map(EstimateJson::readSparse)
+                    .orElseGet(() -> json.numbers("loadings")));
     if (json.has("index")) {
       estimate.index(json.integer("index"));
     }

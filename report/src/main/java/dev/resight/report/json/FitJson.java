@@ -1,30 +1,31 @@
 package dev.resight.report.json;
 
-import dev.resight.api.text.Limits;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.IntStream;
-
-import dev.resight.api.CellIndex;
 import dev.resight.api.Criterion;
 import dev.resight.api.Curve;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Link;
 import dev.resight.api.RealRow;
+import dev.resight.api.text.Limits;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The fields of a fit, out and in. */
 final class FitJson {
-  /** With more betas than this, the covariance is left to their loadings, which lose their zeros. */
- static final int MOST_DENSE = 1_000;
+  /**
+   * With more betas than this, the covariance is left to their loadings, which lose their zeros.
+   */
+  static final int MOST_DENSE = 1_000;
 
- private FitJson() {}
+  private FitJson() {}
 
- static boolean isWide(Fit fit) { return fit.betas().size() > MOST_DENSE; }
+  static boolean isWide(Fit fit) {
+    return fit.betas().size() > MOST_DENSE;
+  }
 
   static void write(JsonOutput json, Fit fit, Criterion criterion) throws IOException {
     json.put("type", fit.type());
@@ -61,7 +62,9 @@ final class FitJson {
     json.object("wording", fit.wording(), WordingJson::write);
     json.object("study", fit.study(), StudyJson::write);
     json.object("provenance", fit.provenance(), StudyJson::writeProvenance);
-    if (!isWide(fit) || fit.method() != Fit.Method.MAXIMUM_LIKELIHOOD) { json.put("covariance", fit.covariance()); }
+    if (!isWide(fit) || fit.method() != Fit.Method.MAXIMUM_LIKELIHOOD) {
+      json.put("covariance", fit.covariance());
+    }
     json.objects("cells", fit.cells(), CellsJson::write);
     json.objects("design", fit.design(), FitJson::writeDesign);
     json.objects("curves", fit.curves(), FitJson::writeCurve);
@@ -76,7 +79,7 @@ final class FitJson {
 
   static Fit read(Node json) {
     json.require("type", "model", "status");
-     List<Estimate> reals = json.objects("real", EstimateJson::read);
+    List<Estimate> reals = json.objects("real", EstimateJson::read);
     Fit.Builder fit =
         Fit.builder(json.text("type"), json.text("model"))
             .status(json.constant("status", Fit.Status.CONVERGED))
@@ -132,19 +135,24 @@ final class FitJson {
     if (!(fit.cHat() > 0 && Double.isFinite(fit.cHat()))) {
       json.problem("cHat", "is " + fit.cHat() + ", which is not a positive number");
     }
-    return fit; }
+    return fit;
+  }
 
- private static double[][] readCovariance(Node json) {
-   double[][] covariance = json.matrix("covariance");
-   if (Arrays.stream(covariance).anyMatch(row -> row.length != covariance.length)) { json.problem("covariance", "is not square"); }
-   return covariance;
- }
+  private static double[][] readCovariance(Node json) {
+    double[][] covariance = json.matrix("covariance");
+    if (Arrays.stream(covariance).anyMatch(row -> row.length != covariance.length)) {
+      json.problem("covariance", "is not square");
+    }
+    return covariance;
+  }
 
   private static void writeDesign(JsonOutput json, RealRow row) throws IOException {
     List<String> cells = row.design();
- int[] columns = IntStream.range(0, cells.size()).filter(i -> !cells.get(i).equals("0")).toArray();
- json.put("size", cells.size()); json.put("at", columns);
- json.put("cells", Arrays.stream(columns).mapToObj(cells::get).toList());
+    int[] columns =
+        IntStream.range(0, cells.size()).filter(i -> !cells.get(i).equals("0")).toArray();
+    json.put("size", cells.size());
+    json.put("at", columns);
+    json.put("cells", Arrays.stream(columns).mapToObj(cells::get).toList());
     if (row.link().isPresent()) {
       json.put("link", row.link().get());
     }
@@ -152,14 +160,16 @@ final class FitJson {
   }
 
   private static RealRow readDesign(Node json) {
- List<String> cells = json.texts("cells");
- List<String> dense = new ArrayList<>();
- if (json.isSparse(cells.size(), Limits.COLUMNS)) {
-   dense.addAll(Collections.nCopies(json.integer("size"), "0"));
-   int[] at = json.wholes("at");
-   for (int i = 0; i < at.length; i++) { dense.set(at[i], cells.get(i)); }
- }
- RealRow.Builder row = RealRow.builder(dense);
+    List<String> cells = json.texts("cells");
+    List<String> dense = new ArrayList<>();
+    if (json.isSparse(cells.size(), Limits.COLUMNS)) {
+      dense.addAll(Collections.nCopies(json.integer("size"), "0"));
+      int[] at = json.wholes("at");
+      for (int i = 0; i < at.length; i++) {
+        dense.set(at[i], cells.get(i));
+      }
+    }
+    RealRow.Builder row = RealRow.builder(dense);
     json.number("fixed").ifPresent(row::fixed);
     return (json.has("link") ? row.link(json.constant("link", Link.LOGIT)) : row).build();
   }

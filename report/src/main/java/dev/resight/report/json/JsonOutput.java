@@ -27,21 +27,24 @@ public final class JsonOutput implements Closeable {
 
   private final JsonGenerator generator;
 
- /** Whether loadings are written without their zeros. */
- boolean sparse;
+  /** Whether loadings are written without their zeros. */
+  boolean sparse;
 
   /** Starts a document of one object. It is all ASCII, so no console's encoding can damage it. */
   public JsonOutput(Writer out) throws IOException {
-    JsonFactoryBuilder factory = new JsonFactoryBuilder()
+    JsonFactoryBuilder factory =
+        new JsonFactoryBuilder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT);
- for (StreamWriteFeature feature : StreamWriteFeature.values()) {
-   // By name, since the host's Jackson may be too old to have it.
-   if (feature.name().equals("USE_FAST_DOUBLE_WRITER")) { factory.enable(feature); }
- }
- generator = factory.build().createGenerator(out);
- generator.setPrettyPrinter(new RowPerLine());
+    for (StreamWriteFeature feature : StreamWriteFeature.values()) {
+      // By name, since the host's Jackson may be too old to have it.
+      if (feature.name().equals("USE_FAST_DOUBLE_WRITER")) {
+        factory.enable(feature);
+      }
+    }
+    generator = factory.build().createGenerator(out);
+    generator.setPrettyPrinter(new RowPerLine());
     generator.writeStartObject();
   }
 
@@ -168,9 +171,11 @@ public final class JsonOutput implements Closeable {
   /** JSON has no infinite numbers; Jackson writes those as the strings Infinity and -Infinity. */
   private void number(double value) throws IOException {
     if (Double.isNaN(value)) {
-      generator.writeNull(); } else if (Double.doubleToRawLongBits(value) == 0) {
- // Most of a wide model's numbers.
- generator.writeNumber("0.0"); } else {
+      generator.writeNull();
+    } else if (Double.doubleToRawLongBits(value) == 0) {
+      // Most of a wide model's numbers.
+      generator.writeNumber("0.0");
+    } else {
       generator.writeNumber(value);
     }
   }

@@ -1,7 +1,5 @@
 package dev.resight.report.json;
 
-import java.util.Arrays;
-
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -10,6 +8,7 @@ import dev.resight.api.Problem;
 import dev.resight.api.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -207,18 +206,28 @@ final class Node {
     return asInteger(name, get(name, 0L));
   }
 
-  int[] wholes(String name) { return list(name).stream().mapToInt(item -> asInteger(name, item)).toArray(); }
+  int[] wholes(String name) {
+    return list(name).stream().mapToInt(item -> asInteger(name, item)).toArray();
+  }
 
- /** Returns whether it has a possible {@code size}, and {@code at} places some values within that. */
- boolean isSparse(int values, int largest) {
-   int size = integer("size");
-   int[] at = wholes("at");
-   boolean sound = size >= 0 && size <= largest && at.length == values && Arrays.stream(at).allMatch(i -> i >= 0 && i < size);
-   if (!sound) { problem("at", "does not give each value a position below a possible size"); }
-   return sound;
- }
+  /**
+   * Returns whether it has a possible {@code size}, and {@code at} places some values within that.
+   */
+  boolean isSparse(int values, int largest) {
+    int size = integer("size");
+    int[] at = wholes("at");
+    boolean sound =
+        size >= 0
+            && size <= largest
+            && at.length == values
+            && Arrays.stream(at).allMatch(i -> i >= 0 && i < size);
+    if (!sound) {
+      problem("at", "does not give each value a position below a possible size");
+    }
+    return sound;
+  }
 
- double[] numbers(String name) {
+  double[] numbers(String name) {
     return asNumbers(name, list(name));
   }
 

@@ -8,9 +8,9 @@ import java.io.Writer;
 /** Writes a set of fits as JSON. */
 public final class ResultsWriter {
   static final String FORMAT = "resight-results";
-  
-/** The latest. A document that needs nothing of it is written as version 1. */
- static final int VERSION = 2;
+
+  /** The latest. A document that needs nothing of it is written as version 1. */
+  static final int VERSION = 2;
 
   private ResultsWriter() {}
 
@@ -19,8 +19,9 @@ public final class ResultsWriter {
     try (JsonOutput json = new JsonOutput(out)) {
       json.put("format", FORMAT);
       json.sparse = set.fits().stream().anyMatch(FitJson::isWide);
- boolean runs = set.fits().stream().flatMap(fit -> fit.cells().stream()).anyMatch(CellsJson::needsRuns);
- json.put("version", json.sparse || runs ? VERSION : 1);
+      boolean runs =
+          set.fits().stream().flatMap(fit -> fit.cells().stream()).anyMatch(CellsJson::needsRuns);
+      json.put("version", json.sparse || runs ? VERSION : 1);
       json.put("criterion", set.criterion());
       json.objects("warnings", set.warnings(), StudyJson::writeWarning);
       json.objects("fits", set.fits(), (row, fit) -> FitJson.write(row, fit, set.criterion()));

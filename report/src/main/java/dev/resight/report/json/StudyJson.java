@@ -1,13 +1,12 @@
 package dev.resight.report.json;
 
-import java.util.Arrays;
-
 import dev.resight.api.CountSeries;
 import dev.resight.api.Group;
 import dev.resight.api.Provenance;
 import dev.resight.api.StudySummary;
 import dev.resight.api.Warning;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** The fields of what was read, of provenance and of warnings, out and in. */
 final class StudyJson {

@@ -125,13 +125,15 @@ public final class Grouping {
   private void collect(IntPredicate defining) {
     Set<List<String>> found = new HashSet<>();
     boolean known = false;
- for (int row = 0; row < frame.size(); row++) {
-   known = known && repeats(row);
-   if (!known && defining.test(row) && isGiven(row)) {
-     known = true;
-     if (found.add(key(row)) && found.size() > Limits.GROUPS) { throw tooMany(); }
-   }
- }
+    for (int row = 0; row < frame.size(); row++) {
+      known = known && repeats(row);
+      if (!known && defining.test(row) && isGiven(row)) {
+        known = true;
+        if (found.add(key(row)) && found.size() > Limits.GROUPS) {
+          throw tooMany();
+        }
+      }
+    }
     List<List<String>> keys = new ArrayList<>(found);
     for (int v = variables.size() - 1; v >= 0; v--) {
       int variable = v;
@@ -169,12 +171,16 @@ public final class Grouping {
   }
 
   /** Returns whether a row has the levels of the one before it, as most do. */
- private boolean repeats(int row) {
-   for (String[] column : levels) { if (row == 0 || !column[row].equals(column[row - 1])) { return false; } }
-   return true;
- }
+  private boolean repeats(int row) {
+    for (String[] column : levels) {
+      if (row == 0 || !column[row].equals(column[row - 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
 
- private List<String> key(int row) {
+  private List<String> key(int row) {
     List<String> key = new ArrayList<>(levels.size());
     for (String[] column : levels) {
       key.add(column[row]);

@@ -1,10 +1,9 @@
 package dev.resight.io.table.column;
 
-import dev.resight.api.text.Remedies;
-
 import dev.resight.api.ReadOptions;
 import dev.resight.api.StudyBuilder;
 import dev.resight.api.Warning;
+import dev.resight.api.text.Remedies;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

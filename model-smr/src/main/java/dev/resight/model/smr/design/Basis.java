@@ -29,7 +29,11 @@ final class Basis {
     Arrays.setAll(
         betas,
         k ->
-            orthogonal.combinations.get(k).scaled(1 / orthogonal.vectors.get(k).norm()).dense(columns));
+            orthogonal
+                .combinations
+                .get(k)
+                .scaled(1 / orthogonal.vectors.get(k).norm())
+                .dense(columns));
     vectors =
         Stream.of(betas)
             .map(beta -> rows.stream().mapToDouble(row -> Vectors.dot(row, beta)).toArray())

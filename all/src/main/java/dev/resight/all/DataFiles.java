@@ -90,7 +90,10 @@ public final class DataFiles {
    * @param fit what {@link Resight#replay} gave for the run with {@link FitOptions#wholeMatrix()}
    */
   public static void writeRun(MarkRun run, Fit fit, Path listing, Path covariances) {
-    if (fit.rowReals().size() != run.model().reals().size() || fit.minus2LogL().isEmpty()) {
+    if (fit.wholeMatrix()
+            .filter(whole -> whole.reals().size() == run.model().reals().size())
+            .isEmpty()
+        || fit.minus2LogL().isEmpty()) {
       throw new InputException(
           listing.toString(),
           fit.status() == Fit.Status.FAILED

@@ -36,9 +36,7 @@ public final class Fit {
   private final List<Estimate> reals;
   private final Map<String, Double> covariateMeans;
   private final List<Estimate> derived;
-  private final List<Estimate> columnBetas;
-  private final List<Estimate> rowReals;
-  private final List<List<Estimate>> derivedBlocks;
+  private final Optional<WholeMatrix> wholeMatrix;
   private final List<Estimate> contrasts;
   private final List<Prediction> predictions;
   private final List<CellIndex> cells;
@@ -79,9 +77,7 @@ public final class Fit {
     reals = builder.reals;
     covariateMeans = builder.covariateMeans;
     derived = builder.derived;
-    columnBetas = builder.columnBetas;
-    rowReals = builder.rowReals;
-    derivedBlocks = builder.derivedBlocks;
+    wholeMatrix = builder.wholeMatrix;
     contrasts = builder.contrasts;
     predictions = builder.predictions;
     cells = builder.cells;
@@ -128,9 +124,7 @@ public final class Fit {
     builder.reals = reals;
     builder.covariateMeans = covariateMeans;
     builder.derived = derived;
-    builder.columnBetas = columnBetas;
-    builder.rowReals = rowReals;
-    builder.derivedBlocks = derivedBlocks;
+    builder.wholeMatrix = wholeMatrix;
     builder.contrasts = contrasts;
     builder.predictions = predictions;
     builder.cells = cells;
@@ -269,35 +263,9 @@ public final class Fit {
     return derived;
   }
 
-  /**
-   * Returns a finite beta for each column of the design matrix, for programs that work out the
-   * reals again; empty unless {@link FitOptions#wholeMatrix()} was set. Together they attain the
-   * maximum, and their loadings give a finite covariance.
-   *
-   * <p>Only those whose status is {@code ESTIMATED} are estimates. One that is {@code
-   * NOT_ESTIMABLE} has the value of an arbitrary point on a ridge, one at a {@code BOUNDARY} has
-   * some value at which the likelihood is flat, and one that is {@code FIXED} is the 0 of an empty
-   * or aliased column.
-   */
-  public List<Estimate> columnBetas() {
-    return columnBetas;
-  }
-
-  /**
-   * Returns a real for each row of the design matrix, at a run file's covariate values or else at
-   * the means; empty unless {@link FitOptions#wholeMatrix()} was set. A row that serves cells with
-   * different numbers of known animals has the value of the first.
-   */
-  public List<Estimate> rowReals() {
-    return rowReals;
-  }
-
-  /**
-   * Returns the derived quantities that Program MARK gives, in its order, with one list for each;
-   * empty unless {@link FitOptions#wholeMatrix()} was set.
-   */
-  public List<List<Estimate>> derivedBlocks() {
-    return derivedBlocks;
+  /** Returns what {@link FitOptions#wholeMatrix()} asks for, if it was set. */
+  public Optional<WholeMatrix> wholeMatrix() {
+    return wholeMatrix;
   }
 
   /** Returns the contrasts that were asked for. */
@@ -475,9 +443,7 @@ public final class Fit {
       reals,
       covariateMeans,
       derived,
-      columnBetas,
-      rowReals,
-      derivedBlocks,
+      wholeMatrix,
       contrasts,
       predictions,
       cells,
@@ -537,9 +503,7 @@ public final class Fit {
     private List<Estimate> reals = List.of();
     private Map<String, Double> covariateMeans = Map.of();
     private List<Estimate> derived = List.of();
-    private List<Estimate> columnBetas = List.of();
-    private List<Estimate> rowReals = List.of();
-    private List<List<Estimate>> derivedBlocks = List.of();
+    private Optional<WholeMatrix> wholeMatrix = Optional.empty();
     private List<Estimate> contrasts = List.of();
     private List<Prediction> predictions = List.of();
     private List<CellIndex> cells = List.of();
@@ -689,21 +653,9 @@ public final class Fit {
       return this;
     }
 
-    /** Sets {@link Fit#columnBetas()}. */
-    public Builder columnBetas(List<Estimate> columnBetas) {
-      this.columnBetas = List.copyOf(columnBetas);
-      return this;
-    }
-
-    /** Sets {@link Fit#rowReals()}. */
-    public Builder rowReals(List<Estimate> rowReals) {
-      this.rowReals = List.copyOf(rowReals);
-      return this;
-    }
-
-    /** Sets {@link Fit#derivedBlocks()}. */
-    public Builder derivedBlocks(List<List<Estimate>> derivedBlocks) {
-      this.derivedBlocks = derivedBlocks.stream().map(List::copyOf).toList();
+    /** Sets {@link Fit#wholeMatrix()}. */
+    public Builder wholeMatrix(WholeMatrix wholeMatrix) {
+      this.wholeMatrix = Optional.of(wholeMatrix);
       return this;
     }
 

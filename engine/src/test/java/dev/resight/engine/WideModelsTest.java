@@ -38,9 +38,15 @@ class WideModelsTest {
       }
       for (int animal = 0; animal < animals; animal++) {
         double mass = random.nextGaussian();
+        // With no catch on the first occasion, a group would lose its abundance and all its edges.
+        boolean first = animal == 0;
         study.animal(
             IntStream.range(0, 3)
-                .mapToObj(t -> random.nextDouble() < 1 / (1 + Math.exp(-mass / 2)) ? "1" : "0")
+                .mapToObj(
+                    t ->
+                        (t == 0 && first) || random.nextDouble() < 1 / (1 + Math.exp(-mass / 2))
+                            ? "1"
+                            : "0")
                 .collect(Collectors.joining()));
         study.covariate("mass", mass);
         if (grouped) {

@@ -180,7 +180,9 @@ design matrix constraints=2 covariates=2; 1 0; 1 1; links=2; Logit; Log;
     Fit plain = Resight.create().replay(run, FitOptions.defaults());
     Fit whole = Resight.create().replay(run, FitOptions.builder().wholeMatrix(true).build());
     assertThat(whole.betas()).isEqualTo(plain.betas()).anyMatch(beta -> beta.value().isEmpty());
-    assertThat(whole.columnBetas()).hasSize(6).allMatch(beta -> beta.value().isPresent());
+    assertThat(whole.wholeMatrix().orElseThrow().betas())
+        .hasSize(6)
+        .allMatch(beta -> beta.value().isPresent());
     assertThatThrownBy(
             () -> DataFiles.writeRun(run, plain, folder.resolve("a"), folder.resolve("b")))
         .isInstanceOf(InputException.class)

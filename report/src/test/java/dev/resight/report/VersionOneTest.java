@@ -97,8 +97,8 @@ class VersionOneTest {
   void everyPartOfAResultHasAField(Class<?> builder) {
     Map<String, String> renamed =
         Map.of("betas", "beta", "delta", "deltaAicc", "value", "estimate", "standardError", "se");
-    // These hold the numbers that reports withhold, and only a fit that asks for them has them.
-    List<String> unsaved = List.of("columnBetas", "rowReals", "derivedBlocks");
+    // It holds the numbers that reports withhold, and only a fit that asks for it has it.
+    List<String> unsaved = List.of("wholeMatrix");
     String json =
         IntStream.range(0, 20)
             .mapToObj(seed -> written(new AnyResults(seed).set(), Format.JSON))

@@ -130,7 +130,7 @@ public final class Num {
   }
 
   /** Returns this if an event happened, and 1 less this if it did not. */
-  public Num ifElseNot(boolean happened) {
+  public Num bernoulli(boolean happened) {
     return happened ? this : not();
   }
 

@@ -51,13 +51,13 @@ public final class Simulation {
   }
 
   /** Gives a parameter a value wherever the scenario gives none. */
-  public Simulation orElse(Parameter parameter, double value) {
+  public Simulation withDefault(Parameter parameter, double value) {
     defaults.put(parameter.name(), value);
     return this;
   }
 
   /** Makes a recaptured animal a loss on capture with this chance. */
-  public Simulation losing(double rate) {
+  public Simulation withLosses(double rate) {
     if (!(rate >= 0 && rate <= 1)) {
       throw new InputException(
           "scenario",
@@ -95,7 +95,7 @@ public final class Simulation {
    * Leaves the drawing to {@link Model#simulate}, for a population that the design's animals cannot
    * show.
    */
-  public Simulation byModel() {
+  public Simulation drawnByModel() {
     byModel = true;
     return this;
   }

@@ -94,7 +94,7 @@ record Formulas(Alphabet entries, Function<Tape, Model> model) implements Likeli
     return Num.product(
         0,
         history.occasions(),
-        t -> history.sampled(t) ? chance.apply(t).ifElseNot(history.seen(t)) : Num.ONE);
+        t -> history.sampled(t) ? chance.apply(t).bernoulli(history.seen(t)) : Num.ONE);
   }
 
   /**

@@ -69,13 +69,13 @@ class HiddenMarkovTest {
                 history ->
                     HiddenMarkov.of(
                             2,
-                            (t, from, to) -> tape.at(Formulas.B).ifElseNot(from != to),
+                            (t, from, to) -> tape.at(Formulas.B).bernoulli(from != to),
                             (t, state) ->
                                 !history.sampled(t)
                                     ? Num.ONE
                                     : tape.at(Formulas.A, t)
                                         .times(1 - 0.5 * state)
-                                        .ifElseNot(history.seen(t)))
+                                        .bernoulli(history.seen(t)))
                         .probability(0, 0, history.occasions()));
     type.check(Formulas.study(2, 4, 1000), "a(~x) b(~1)");
   }

@@ -58,7 +58,7 @@ class SimulationTest {
     Formulas careless =
         new Formulas(
             SITES,
-            tape -> history -> Num.product(0, 4, t -> tape.at(A, t).ifElseNot(history.seen(t))));
+            tape -> history -> Num.product(0, 4, t -> tape.at(A, t).bernoulli(history.seen(t))));
     Probe probe = Probe.of(careless, Formulas.study(1, 50, 4), "a(~1) b=1", true);
     assertThat(probe.simulate(probe.start(), new Random(1))).isEmpty();
   }
@@ -73,7 +73,7 @@ class SimulationTest {
                     Num.product(
                         history.first() + 1,
                         4,
-                        t -> history.sampled(t) ? tape.at(B).ifElseNot(history.seen(t)) : Num.ONE));
+                        t -> history.sampled(t) ? tape.at(B).bernoulli(history.seen(t)) : Num.ONE));
     Study study =
         Study.builder()
             .animal("01.1")

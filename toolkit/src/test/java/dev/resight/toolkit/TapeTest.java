@@ -157,7 +157,7 @@ class TapeTest {
   void aCellIsFoundByItsLevels() {
     Formulas type =
         new Formulas(
-            SITES, tape -> history -> tape.at(A, Map.of("time", "2")).ifElseNot(history.seen(0)));
+            SITES, tape -> history -> tape.at(A, Map.of("time", "2")).bernoulli(history.seen(0)));
     Study study = Study.builder().animal("10").build();
     assertThat(type.fit(study, "a=0.9 a[time=2]=0.25 b=1").minus2LogL().orElseThrow())
         .isCloseTo(-2 * Math.log(0.25), within(1e-12));

@@ -8,7 +8,6 @@ import dev.resight.engine.work.Workers;
 import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.search.Differences;
 import dev.resight.optim.search.Objective;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * on the data alone and are summed in order, so the result is the same on any number of threads.
  */
 public final class Cost implements Objective {
-  private static final int LEAST_PIECE = 1_500;
-  private static final int MOST_PIECES = 16;
 
   /** A quadrature is fine enough once a finer one changes the log-likelihood by less than this. */
   private static final double QUADRATURE_ERROR = 2e-4;
@@ -37,7 +34,7 @@ public final class Cost implements Objective {
 
   public final Design design;
   private final Workers workers;
-  private final List<List<Span>> pieces = new ArrayList<>();
+  private final List<List<Span>> pieces;
   private final Limiter limiter;
   private @Nullable GroupLikelihood[][] lanes;
   private int refinement;
@@ -52,7 +49,7 @@ public final class Cost implements Objective {
     this.design = design;
     this.workers = workers;
     this.refinement = refinement;
-    cut();
+    pieces = Span.pieces(design.pooled);
     lanes = emptyLanes();
     double[][] multipliers = new double[groups()][];
     Arrays.setAll(
@@ -66,33 +63,6 @@ public final class Cost implements Objective {
 
   private @Nullable GroupLikelihood[][] emptyLanes() {
     return new GroupLikelihood[Math.min(workers.lanes(), pieces.size())][groups()];
-  }
-
-  private void cut() {
-    int records = 0;
-    for (Pooled pooled : design.pooled) {
-      records += pooled.histories().length;
-    }
-    int count = Math.max(1, Math.min(MOST_PIECES, records / LEAST_PIECE));
-    long done = 0;
-    pieces.add(new ArrayList<>());
-    for (int group = 0; group < groups(); group++) {
-      int[] starts = design.pooled.get(group).starts();
-      int from = 0;
-      for (int to = 1; to < starts.length; to++) {
-        done += starts[to] - starts[to - 1];
-        if (pieces.size() < count
-            && done * count >= (long) records * pieces.size()
-            && done < records) {
-          pieces.get(pieces.size() - 1).add(new Span(group, from, to));
-          pieces.add(new ArrayList<>());
-          from = to;
-        }
-      }
-      if (from == 0 || from < starts.length - 1) {
-        pieces.get(pieces.size() - 1).add(new Span(group, from, starts.length - 1));
-      }
-    }
   }
 
   /** Returns an equal one for another thread. */
@@ -109,7 +79,7 @@ public final class Cost implements Objective {
 
   /** Returns whether a pass is long enough to keep several threads busy. */
   public boolean isLarge() {
-    return pieces.size() == MOST_PIECES;
+    return pieces.size() == Span.MOST_PIECES;
   }
 
   public int groups() {
@@ -355,6 +325,4 @@ public final class Cost implements Objective {
     }
     return binding;
   }
-
-  private record Span(int group, int from, int to) {}
 }

@@ -25,13 +25,9 @@ import dev.resight.engine.work.Workers;
 import dev.resight.spi.ClosedFormType;
 import dev.resight.spi.LikelihoodType;
 import dev.resight.spi.SamplerType;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits models to one study, and gives each fit its provenance. Safe to share between threads. */
 public final class Fitter {
-  private static final String VERSION = version();
+
   private static final int LARGE = 10_000;
   private static final int BRIEF_RUN = 10;
 
@@ -256,31 +252,7 @@ public final class Fitter {
   }
 
   private Provenance.Builder provenance(Specification model, Workers workers) {
-    Map<String, String> used = new LinkedHashMap<>();
-    used.put("type", model.plugin().alias());
-    used.put("model", model.name());
-    for (String option : model.plugin().info().options().keySet()) {
-      model.options().text(option).ifPresent(value -> used.put(option, value));
-    }
-    if (!study.intervals().isEmpty()) {
-      used.put(
-          "intervals",
-          study.intervals().stream().map(Labels::number).collect(Collectors.joining(",")));
-    }
-    study.area().ifPresent(area -> used.put("area", Labels.number(area)));
-    if (options.profile()) {
-      used.put("profile", "true");
-    }
-    if (options.bootstrap() > 0) {
-      used.put("bootstrap", Integer.toString(options.bootstrap()));
-    }
-    options.mcmc().ifPresent(mcmc -> used.put("chains", Integer.toString(mcmc.chains())));
-    return Provenance.builder()
-        .version(VERSION)
-        .javaVersion(System.getProperty("java.version", ""))
-        .seed(workers.seed())
-        .dataHash(facts().hash())
-        .options(used);
+    return Provenances.of(study, model, options).seed(workers.seed()).dataHash(facts().hash());
   }
 
   private void refuseWhatDoesNotApply(TypeInfo info) {
@@ -311,14 +283,6 @@ public final class Fitter {
               + String.join(" or ", refused)
               + ".",
           "Leave that out, or fit a likelihood by maximising it.");
-    }
-  }
-
-  private static String version() {
-    try (InputStream in = Fitter.class.getResourceAsStream("version.txt")) {
-      return in == null ? "unknown" : new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException unreadable) {
-      return "unknown";
     }
   }
 }

@@ -96,8 +96,8 @@ public final class Inference {
 
   /** Sets what {@link FitOptions#wholeMatrix} asks for, and returns its warnings. */
   public List<Warning> describe(MatrixModel model, Cost cost, Fit.Builder fit) {
-    return new WholeMatrix(design, rows, model)
-        .describe(fit.columnBetas(new ColumnBetas(cost, rows).at(point)));
+    return new MatrixEstimates(design, rows, model)
+        .describe(new ColumnBetas(cost, rows).at(point), fit);
   }
 
   /** Refuses a name that predictions cannot use. */

@@ -7,12 +7,10 @@ import dev.resight.api.InputException;
 import dev.resight.api.McmcOptions;
 import dev.resight.api.Posterior;
 import dev.resight.api.Range;
-import dev.resight.api.Trace;
 import dev.resight.api.Warning;
 import dev.resight.api.text.Limits;
 import dev.resight.engine.design.Design;
 import dev.resight.engine.evaluation.Cost;
-import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.work.Workers;
 import dev.resight.optim.matrix.Vectors;
 import dev.resight.optim.probability.Variates;
@@ -25,9 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,9 +55,8 @@ public final class Mcmc {
   private final McmcOptions settings;
   private final Workers workers;
   private final LinkPrior prior;
-  private final Listing listing;
+
   private final List<Chain> chains = new ArrayList<>();
-  private final List<Trace> traces = new ArrayList<>();
 
   /** Checks the priors; {@code cost} has been maximised, so its quadrature is fine enough. */
   public Mcmc(Cost cost, FitOptions options, Workers workers) {
@@ -81,7 +76,6 @@ public final class Mcmc {
           "Maximise the likelihood, or use fewer interactions.");
     }
     prior = new LinkPrior(design, settings.priors());
-    listing = new Listing(design);
   }
 
   private Objective posterior(Cost own) {
@@ -116,6 +110,13 @@ public final class Mcmc {
     for (int chain = 0; chain < settings.chains(); chain++) {
       chains.add(new Chain(chain, mode.point().x(), interior, axes));
     }
+    PosteriorEstimates estimates =
+        new PosteriorEstimates(
+            cost,
+            options,
+            chains.stream()
+                .map(chain -> new PosteriorEstimates.Drawn(chain.points, chain.derived))
+                .toList());
     int done = 0;
     boolean mixed;
     do {
@@ -128,14 +129,14 @@ public final class Mcmc {
                   k ->
                       Draws.summarise(
                               Estimate.builder("", Range.UNBOUNDED),
-                              draws(point -> point[k]),
+                              estimates.draws(point -> point[k]),
                               options.level())
                           .build())
               .allMatch(Mcmc::isMixed);
     } while (!mixed && settings.iterations().isEmpty() && done < MOST_ITERATIONS);
     List<Warning> warnings = new ArrayList<>();
     List<Estimate> poor =
-        describe(mode.point().x(), fit, warnings).stream()
+        estimates.describe(mode.point().x(), fit, warnings).stream()
             .filter(estimate -> !isMixed(estimate))
             .toList();
     boolean agree = poor.stream().allMatch(Mcmc::agrees);
@@ -157,7 +158,7 @@ public final class Mcmc {
         .status(agree ? Fit.Status.CONVERGED : Fit.Status.NOT_CONVERGED)
         .posterior(
             Posterior.builder()
-                .traces(traces)
+                .traces(estimates.traces)
                 .priors(prior.descriptions)
                 .iterations(done)
                 .warmUp(WARM_UP)
@@ -189,110 +190,6 @@ public final class Mcmc {
                 summary.rHat().orElse(1) < R_HAT
                     && summary.effectiveSize().orElse(EFFECTIVE_SIZE) >= EFFECTIVE_SIZE)
         .orElse(true);
-  }
-
-  private double[][] draws(ToDoubleFunction<double[]> quantity) {
-    workers.checkCancelled();
-    return chains.stream()
-        .map(chain -> chain.points.stream().mapToDouble(quantity).toArray())
-        .toArray(double[][]::new);
-  }
-
-  private Estimate summarise(Estimate.Builder builder, double[][] draws, boolean traced) {
-    if (Arrays.stream(draws)
-        .flatMapToDouble(Arrays::stream)
-        .anyMatch(draw -> !Double.isFinite(draw))) {
-      return Estimator.absent(builder.build());
-    }
-    if (Arrays.stream(draws)
-        .flatMapToDouble(Arrays::stream)
-        .allMatch(draw -> draw == draws[0][0])) {
-      return builder.value(draws[0][0]).status(Estimate.Status.FIXED).build();
-    }
-    Estimate estimate = Draws.summarise(builder, draws, options.level()).build();
-    if (traced) {
-      traces.add(Draws.trace(estimate.label(), draws));
-    }
-    return estimate;
-  }
-
-  private double[][] draws(Listing.Entry entry, double[] features, double[] mode) {
-    Quantity quantity = new RealQuantity(design, entry.real(), features, mode);
-    double[] unused = new double[mode.length];
-    return draws(
-        point ->
-            entry.real().isFixed()
-                ? entry.real().fixed
-                : quantity.scale().real(quantity.value(point, unused)));
-  }
-
-  /** Sets the estimates, and returns the real and derived ones. */
-  private List<Estimate> describe(double[] mode, Fit.Builder fit, List<Warning> warnings) {
-    List<Estimate> reals =
-        listing.entries.stream()
-            .map(
-                entry ->
-                    summarise(
-                        entry.builder(),
-                        draws(entry, design.features.at(entry.chosen()), mode),
-                        true))
-            .toList();
-    Derivation derivation = new Derivation(cost, mode);
-    List<Map<String, String>> places = derivation.places();
-    List<Estimate> derived = new ArrayList<>();
-    for (int i = 0; i < places.size(); i++) {
-      int position = i;
-      Derivation.Item item = derivation.items.get(i);
-      double[][] draws =
-          chains.stream()
-              .map(
-                  chain -> chain.derived.stream().mapToDouble(values -> values[position]).toArray())
-              .toArray(double[][]::new);
-      derived.add(
-          summarise(
-              Estimate.builder(item.name(), item.range()).at(places.get(i)).minimum(item.known()),
-              draws,
-              true));
-    }
-    List<Estimate> betas = new ArrayList<>();
-    List<double[]> deviations = new ArrayList<>();
-    for (int column : design.basis.kept()) {
-      double[] row = design.basis.betaGradient(column);
-      double[][] draws = draws(point -> Vectors.dot(row, point));
-      Estimate beta =
-          summarise(
-              Estimate.builder(design.layout.columnNames().get(column), Range.UNBOUNDED),
-              draws,
-              false);
-      betas.add(beta);
-      deviations.add(
-          Arrays.stream(draws)
-              .flatMapToDouble(Arrays::stream)
-              .map(draw -> draw - beta.value().orElse(0))
-              .toArray());
-    }
-    Predictions predictions =
-        new Predictions(
-            design,
-            listing,
-            (entry, features) -> summarise(entry.builder(), draws(entry, features, mode), false));
-    predictions.extrapolation(options.predictions()).ifPresent(warnings::add);
-    fit.betas(betas)
-        .reals(reals)
-        .derived(Densities.added(design.study, reals, derived))
-        .cells(listing.cells)
-        .design(DesignRows.of(design, listing))
-        .curves(predictions.curves())
-        .predictions(options.predictions().stream().map(predictions::at).toList())
-        .covariance(
-            deviations.stream()
-                .map(
-                    one ->
-                        deviations.stream()
-                            .mapToDouble(other -> Vectors.dot(one, other) / (one.length - 1))
-                            .toArray())
-                .toArray(double[][]::new));
-    return Stream.concat(reals.stream(), derived.stream()).toList();
   }
 
   private final class Chain {

@@ -40,6 +40,7 @@ public final class Monitor {
       String season = fit.session(abundance).orElseThrow();
       System.out.println(describe(abundance) + " in season " + season);
     }
+    fit.study().warnings().forEach(warning -> System.out.println("Data: " + warning.message()));
     fit.warnings().forEach(warning -> System.out.println("Warning: " + warning.message()));
   }
 

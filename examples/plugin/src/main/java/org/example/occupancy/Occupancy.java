@@ -62,7 +62,7 @@ public final class Occupancy implements LikelihoodType {
       Num occupied = tape.at(PSI);
       for (int t = 0; t < site.occasions(); t++) {
         if (site.sampled(t)) {
-          occupied = occupied.times(tape.at(P, t).ifElseNot(site.seen(t)));
+          occupied = occupied.times(tape.at(P, t).bernoulli(site.seen(t)));
         }
       }
       return site.first() < 0 ? occupied.plus(tape.at(PSI).not()) : occupied;

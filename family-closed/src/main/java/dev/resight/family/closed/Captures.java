@@ -80,9 +80,9 @@ public final class Captures {
     int captures = 0;
     for (int t = from; t < to; t++) {
       if (history.sampled(t) && captures == 0) {
-        upToFirst = upToFirst.times(chance(P, t, of).ifElseNot(history.seen(t)));
+        upToFirst = upToFirst.times(chance(P, t, of).bernoulli(history.seen(t)));
       } else if (history.sampled(t)) {
-        rest = rest.times(chance(C, t, of).ifElseNot(history.seen(t)));
+        rest = rest.times(chance(C, t, of).bernoulli(history.seen(t)));
       }
       captures += history.seen(t) ? 1 : 0;
     }

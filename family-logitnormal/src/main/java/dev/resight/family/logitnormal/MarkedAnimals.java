@@ -81,7 +81,7 @@ public final class MarkedAnimals {
     return Num.product(
         sessions.start(session),
         sessions.end(session),
-        i -> history.sampled(i) ? identified[i].ifElseNot(history.seen(i)) : Num.ONE);
+        i -> history.sampled(i) ? identified[i].bernoulli(history.seen(i)) : Num.ONE);
   }
 
   /**

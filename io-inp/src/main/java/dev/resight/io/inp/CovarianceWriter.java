@@ -2,6 +2,7 @@ package dev.resight.io.inp;
 
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
+import dev.resight.api.WholeMatrix;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,14 +26,15 @@ final class CovarianceWriter {
   }
 
   void write(Fit fit, int groups) throws IOException {
-    List<List<Estimate>> derived = fit.derivedBlocks();
+    WholeMatrix whole = fit.wholeMatrix().orElseThrow();
+    List<List<Estimate>> derived = whole.derived();
     int longest = 0;
     for (List<Estimate> block : derived) {
       longest = Math.max(longest, block.size());
     }
-    integers("BINARY", fit.columnBetas().size(), fit.rowReals().size(), groups, longest);
-    block("BETA", fit.columnBetas(), Figures::ofBeta);
-    block("REAL", fit.rowReals(), Figures::of);
+    integers("BINARY", whole.betas().size(), whole.reals().size(), groups, longest);
+    block("BETA", whole.betas(), Figures::ofBeta);
+    block("REAL", whole.reals(), Figures::of);
     for (int i = 0; i < derived.size(); i++) {
       integers(i == 0 ? "DERIVED" : "DERIVED" + (i + 1), derived.get(i).size());
       block("DERV", derived.get(i), Figures::of);

@@ -6,6 +6,7 @@ import dev.resight.api.Fit;
 import dev.resight.api.Link;
 import dev.resight.api.MarkRun;
 import dev.resight.api.RealRow;
+import dev.resight.api.WholeMatrix;
 import dev.resight.api.text.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,11 +41,13 @@ final class ListingWriter {
   private final StringBuilder text = new StringBuilder();
   private final MarkRun run;
   private final Fit fit;
+  private final WholeMatrix whole;
   private final String name;
 
   private ListingWriter(MarkRun run, Fit fit) {
     this.run = run;
     this.fit = fit;
+    whole = fit.wholeMatrix().orElseThrow();
     name = "{ " + safe(run.model().name()) + " }";
   }
 
@@ -85,7 +88,7 @@ final class ListingWriter {
             + name);
     heading(5);
     int column = 0;
-    for (Estimate beta : fit.columnBetas()) {
+    for (Estimate beta : whole.betas()) {
       row(++column, 5, beta.parameter(), Figures.ofBeta(beta));
       line("");
     }
@@ -104,9 +107,9 @@ final class ListingWriter {
       line("");
     }
     heading(6);
-    for (int i = 0; i < fit.rowReals().size(); i++) {
+    for (int i = 0; i < whole.reals().size(); i++) {
       RealRow row = run.model().reals().get(i);
-      Estimate real = fit.rowReals().get(i);
+      Estimate real = whole.reals().get(i);
       row(i + 1, 6, row.label().isEmpty() ? real.parameter() : row.label(), Figures.of(real));
       line(row.fixed().isPresent() ? "  Fixed" : "");
     }
@@ -115,7 +118,7 @@ final class ListingWriter {
   /** RMark takes the betas that come after as many as were counted to be the ones not estimated. */
   private void ordering() {
     text.append("\n Attempted ordering of parameters by estimatibility:");
-    List<Estimate> betas = fit.columnBetas();
+    List<Estimate> betas = whole.betas();
     int listed = 0;
     for (Estimate.Status status : BY_ESTIMABILITY) {
       for (int i = 0; i < betas.size(); i++) {

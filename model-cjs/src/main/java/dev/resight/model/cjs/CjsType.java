@@ -93,7 +93,7 @@ public final class CjsType implements LikelihoodType {
     Study design =
         Releases.design(scenario, Alphabet.BINARY, occasions, occasions - 1, List.of("1"));
     return Simulation.of(this, scenario, design)
-        .losing(scenario.number("losses").orElse(0))
+        .withLosses(scenario.number("losses").orElse(0))
         .draw(random);
   }
 }

@@ -96,7 +96,7 @@ final class CormackJollySeber implements Model {
         if (t >= history.last()) {
           never = survives[t].not().plus(survives[t].times(p.not()).times(never));
         } else {
-          known = known.times(survives[t]).times(p.ifElseNot(history.seen(t + 1)));
+          known = known.times(survives[t]).times(p.bernoulli(history.seen(t + 1)));
         }
       }
       return known.times(never);

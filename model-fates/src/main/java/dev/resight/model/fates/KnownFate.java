@@ -28,7 +28,7 @@ record KnownFate(Tape tape, Occasions occasions) implements Model {
         ? Num.product(
             0,
             history.occasions(),
-            t -> history.seen(t) ? survival(t).ifElseNot(t != death) : Num.ONE)
+            t -> history.seen(t) ? survival(t).bernoulli(t != death) : Num.ONE)
         : Num.ZERO;
   }
 

@@ -84,6 +84,6 @@ public final class NestType implements LikelihoodType {
             .animal(new Nest(1, days, days, false).text())
             .frequency(scenario.required("nests", 1, 1_000_000))
             .build();
-    return Simulation.of(this, scenario, design).byModel().draw(random);
+    return Simulation.of(this, scenario, design).drawnByModel().draw(random);
   }
 }

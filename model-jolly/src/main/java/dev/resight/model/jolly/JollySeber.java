@@ -93,7 +93,7 @@ abstract class JollySeber implements Model {
       if (t >= history.last()) {
         never = survival(t).not().plus(survival(t).times(p.not()).times(never));
       } else {
-        known = known.times(survival(t)).times(p.ifElseNot(history.seen(t + 1)));
+        known = known.times(survival(t)).times(p.bernoulli(history.seen(t + 1)));
       }
     }
     return known.times(never);

@@ -154,8 +154,8 @@ public final class PopanType implements LikelihoodType {
     double losses = scenario.number("losses").orElse(0);
     Simulation simulation =
         Simulation.of(this, scenario, design)
-            .orElse(N, design.frequency(0))
-            .losing(losses)
+            .withDefault(N, design.frequency(0))
+            .withLosses(losses)
             .withTruth(Estimate.builder(N.name(), N.range()).value(design.frequency(0)).build());
     return (losses > 0 ? simulation : simulation.withDerived()).draw(random);
   }

@@ -151,7 +151,7 @@ public final class PradelType implements LikelihoodType {
 
   static Simulated simulate(LikelihoodType type, Scenario scenario, RandomGenerator random) {
     return Simulation.of(type, scenario, PopanType.design(scenario))
-        .losing(scenario.number("losses").orElse(0))
+        .withLosses(scenario.number("losses").orElse(0))
         .withDerived()
         .draw(random);
   }

@@ -21,7 +21,7 @@ record Seniority(Tape tape, Occasions occasions) implements Model {
       if (t < history.first()) {
         never = there.not().plus(there.times(p.not()).times(never));
       } else {
-        known = known.times(there).times(p.ifElseNot(history.seen(t)));
+        known = known.times(there).times(p.bernoulli(history.seen(t)));
       }
     }
     return known.times(never);

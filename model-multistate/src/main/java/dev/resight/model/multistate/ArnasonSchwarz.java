@@ -47,7 +47,7 @@ final class ArnasonSchwarz implements Model {
               : Num.ONE;
         };
     HiddenMarkov.Transition move =
-        (t, from, to) -> from == dead ? Num.ONE.ifElseNot(to == dead) : moves(cohort, t, from)[to];
+        (t, from, to) -> from == dead ? Num.ONE.bernoulli(to == dead) : moves(cohort, t, from)[to];
     return HiddenMarkov.of(dead + 1, move, shown)
         .probability(cohort, states.at(history, cohort), history.occasions());
   }

@@ -114,7 +114,7 @@ public final class MultistateType implements LikelihoodType {
     int occasions = scenario.required("occasions", 2, 1000);
     Study design = Releases.design(scenario, Alphabet.BINARY, occasions, occasions - 1, seen);
     return Simulation.of(this, scenario, design)
-        .losing(scenario.number("losses").orElse(0))
+        .withLosses(scenario.number("losses").orElse(0))
         .draw(random);
   }
 }

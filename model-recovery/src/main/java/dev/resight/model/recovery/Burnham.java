@@ -47,7 +47,7 @@ final class Burnham extends Ringing {
             return Num.ONE;
           }
           return (state == HERE ? tape.at(P, cohort, t - 1) : Num.ZERO)
-              .ifElseNot(LiveDead.isLive(history, t));
+              .bernoulli(LiveDead.isLive(history, t));
         };
     return HiddenMarkov.of(GONE + 1, (t, from, to) -> move(cohort, t, from, to), shown)
         .probability(cohort, HERE, 1 + (history.isLost() ? history.last() : history.occasions()));
@@ -55,13 +55,13 @@ final class Burnham extends Ringing {
 
   private Num move(int cohort, int t, int from, int to) {
     if (from >= REPORTED) {
-      return Num.ONE.ifElseNot(to == GONE);
+      return Num.ONE.bernoulli(to == GONE);
     }
     if (to >= REPORTED) {
-      return survival(cohort, t).not().times(tape.at(R, cohort, t).ifElseNot(to == REPORTED));
+      return survival(cohort, t).not().times(tape.at(R, cohort, t).bernoulli(to == REPORTED));
     }
     Num stays = from == HERE && t < occasions.count() - 2 ? tape.at(F, cohort, t) : Num.ZERO;
-    return survival(cohort, t).times(stays.ifElseNot(to != AWAY));
+    return survival(cohort, t).times(stays.bernoulli(to != AWAY));
   }
 
   @Override

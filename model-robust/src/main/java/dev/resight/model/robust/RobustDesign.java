@@ -79,7 +79,7 @@ final class RobustDesign implements Model {
         present,
         s -> s >= cohort && any(s, history::sampled) ? captures[s].probability(history) : Num.ONE);
     HiddenMarkov.Emission shown =
-        (s, state) -> state == PRESENT ? present[s] : Num.ZERO.ifElseNot(any(s, history::seen));
+        (s, state) -> state == PRESENT ? present[s] : Num.ZERO.bernoulli(any(s, history::seen));
     return present[cohort].times(
         HiddenMarkov.of(3, (s, from, to) -> move(cohort, s, from, to), shown)
             .probability(cohort, PRESENT, sessions.count()));
@@ -92,7 +92,7 @@ final class RobustDesign implements Model {
       return to == DEAD ? survives.not() : Num.ZERO;
     }
     return survives.times(
-        tape.at(from == AWAY ? STAYING_AWAY : LEAVING, cohort, s).ifElseNot(to == AWAY));
+        tape.at(from == AWAY ? STAYING_AWAY : LEAVING, cohort, s).bernoulli(to == AWAY));
   }
 
   private boolean any(int session, IntPredicate occasion) {

@@ -134,8 +134,8 @@ public final class RobustType implements LikelihoodType {
             .intervals(scenario.numbers("intervals"))
             .build();
     return Simulation.of(this, scenario, design)
-        .orElse(F0, scenario.required("N", 1, 100_000) - 1)
-        .byModel()
+        .withDefault(F0, scenario.required("N", 1, 100_000) - 1)
+        .drawnByModel()
         .withDerived()
         .draw(random);
   }

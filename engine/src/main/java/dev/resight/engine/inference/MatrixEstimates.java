@@ -9,6 +9,7 @@ import dev.resight.api.MatrixModel;
 import dev.resight.api.Range;
 import dev.resight.api.RealRow;
 import dev.resight.api.Warning;
+import dev.resight.api.WholeMatrix;
 import dev.resight.engine.design.Design;
 import dev.resight.optim.matrix.Vectors;
 import java.util.ArrayList;
@@ -23,14 +24,14 @@ import java.util.Set;
  * A real for each row of an explicit design matrix, and the derived quantities, as Program MARK
  * gives them.
  */
-final class WholeMatrix {
+final class MatrixEstimates {
   private final Design design;
 
   private final Rows rows;
   private final MatrixModel model;
   private final List<Warning> warnings = new ArrayList<>();
 
-  WholeMatrix(Design design, Rows rows, MatrixModel model) {
+  MatrixEstimates(Design design, Rows rows, MatrixModel model) {
     this.design = design;
 
     this.rows = rows;
@@ -38,14 +39,14 @@ final class WholeMatrix {
   }
 
   /** Sets them, and returns the warnings for whoever reads them in place of a report. */
-  List<Warning> describe(Fit.Builder fit) {
+  List<Warning> describe(List<Estimate> betas, Fit.Builder fit) {
     Map<String, Double> means = new LinkedHashMap<>();
     for (Covariate covariate : design.study.covariates()) {
       if (!covariate.isFactor()) {
         means.put(covariate.name(), design.features.mean(covariate));
       }
     }
-    fit.covariateMeans(means).rowReals(reals()).derivedBlocks(derived());
+    fit.covariateMeans(means).wholeMatrix(WholeMatrix.of(betas, reals(), derived()));
 
     warnOfLinks();
     return warnings;

@@ -61,10 +61,11 @@ case "${RESIGHT_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_O
 esac
 if [ -f "$archive" ] && archive_is_current; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
 # Most runs are over in a second or two, and the optimising compiler would take a core from them. It
-# waits for code that has run long, and the quick compiler's code keeps no profile, which would slow it.
+# waits for code that has run long. The quick compiler starts sooner, and its code keeps no profile.
 set -- -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:+UseTransparentHugePages \
   -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls \
   -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts \
+  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3LoadFeedback=1000 \
   -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 \
   -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000 "$@"
 if [ -t 2 ]; then terminal=true; else terminal=false; fi

@@ -36,7 +36,8 @@ final class DesignRows {
               cells[column].equals("0") ? cell : "add(" + cells[column] + "," + cell + ")";
         }
       }
-      RealRow.Builder real = RealRow.builder(List.of(cells)).link(entry.real().transform.link());
+      RealRow.Builder real =
+          RealRow.builder(Arrays.asList(cells)).link(entry.real().transform.link());
       rows.add((entry.real().isFixed() ? real.fixed(entry.real().fixed) : real).build());
     }
     return rows;

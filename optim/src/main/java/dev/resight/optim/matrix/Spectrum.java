@@ -22,7 +22,10 @@ public final class Spectrum {
   private final Blocks blocks;
   private final double[] values;
   private final List<Strip> vectors = new ArrayList<>();
-  private double largest;
+  private final double largest;
+
+  /** The border's part of the diagonal, where there are blocks. */
+  private Strip diagonal = new Strip(0);
 
   /**
    * Decomposes a dense matrix, averaging it with its transpose.
@@ -47,7 +50,7 @@ public final class Spectrum {
           Arrays.copyOfRange(
               products, products.length - (size() - blocks.border()), products.length));
     }
-    largest = Math.max(largest, Vectors.largest(values));
+    largest = Math.max(diagonal.largest(), Vectors.largest(values));
   }
 
   private void addEigenvectors(double[][] columns, int from, int to) {
@@ -76,9 +79,11 @@ public final class Spectrum {
   private void addBorder(double[][] columns) {
     int border = blocks.border();
     double[][] moves = new double[columns.length][size()];
+    double[] own = new double[columns.length];
+    diagonal = new Strip(border, own);
     for (int k = 0; k < columns.length; k++) {
       moves[k][border + k] = 1;
-      largest = Math.max(largest, Math.abs(columns[k][border + k]));
+      own[k] = Math.abs(columns[k][border + k]);
       for (int i = 0; i < border; i++) {
         if (Math.abs(values[i]) > FLAT) {
           vectors.get(i).addTo(moves[k], -vectors.get(i).dot(columns[k]) / values[i]);
@@ -128,6 +133,25 @@ public final class Spectrum {
   /** Returns the largest absolute curvature. */
   public double largest() {
     return largest;
+  }
+
+  /**
+   * Returns whether some curvature is below a share of those whose rounding it has. The border's
+   * grow with the number of blocks, and reach only the directions that move it.
+   */
+  public boolean hasBelow(double share) {
+    double common =
+        blocks.count() == 0 ? largest : Vectors.largest(Arrays.copyOf(values, blocks.border()));
+    for (int i = 0; i < size(); i++) {
+      double own = 0;
+      for (int k = blocks.border(); i >= blocks.border() && k < diagonal.end(); k++) {
+        own += diagonal.at(k) * Math.abs(vector(i).at(k));
+      }
+      if (values[i] < share * Math.max(common, own)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the least curvature; infinite for an empty matrix. */

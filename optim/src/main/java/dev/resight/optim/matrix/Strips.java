@@ -10,7 +10,12 @@ public final class Strips {
 
   private final Strip[] rows;
   private final int[] froms;
+
+  /** For the ordered rows, the furthest that any reaches up to each. */
   private final int[] ends;
+
+  /** The number of first rows whose runs begin in order, as those of blocks do. */
+  private final int ordered;
 
   public Strips(List<Strip> strips) {
     rows = strips.toArray(new Strip[0]);
@@ -20,6 +25,12 @@ public final class Strips {
       froms[k] = rows[k].from();
       ends[k] = rows[k].end();
     }
+    int count = Math.min(1, rows.length);
+    while (count < rows.length && froms[count] >= froms[count - 1]) {
+      ends[count] = Math.max(ends[count], ends[count - 1]);
+      count++;
+    }
+    ordered = count;
   }
 
   public int size() {
@@ -40,16 +51,29 @@ public final class Strips {
       Arrays.setAll(product, k -> rows[k].dot(vector));
       return product;
     }
-    nonzero[count] = Integer.MAX_VALUE;
-    for (int k = 0, first = 0; k < rows.length; k++) {
-      first = k > 0 && froms[k] < froms[k - 1] ? 0 : first;
-      while (nonzero[first] < froms[k]) {
-        first++;
+    for (int i = 0; i < count; i++) {
+      int position = nonzero[i];
+      for (int k = firstPast(position); k < ordered && froms[k] <= position; k++) {
+        product[k] += vector[position] * rows[k].at(position);
       }
-      for (int i = first; nonzero[i] < ends[k]; i++) {
-        product[k] += vector[nonzero[i]] * rows[k].at(nonzero[i]);
+      for (int k = ordered; k < rows.length; k++) {
+        product[k] += vector[position] * rows[k].at(position);
       }
     }
     return product;
+  }
+
+  /** Returns the first of the ordered rows that reaches past a position. */
+  private int firstPast(int position) {
+    int low = 0;
+    for (int high = ordered; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (ends[middle] > position) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 }

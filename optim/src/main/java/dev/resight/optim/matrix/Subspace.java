@@ -62,7 +62,7 @@ public final class Subspace {
   /** Returns the length of a vector's projection on the space. */
   public double length(double[] vector) {
     straighten();
-    return size == 0 ? 0 : Math.hypot(localLength(vector), Vectors.norm(parts(shared, vector)));
+    return size == 0 ? 0 : Math.hypot(localLength(vector), Vectors.norm(sharedParts(vector)));
   }
 
   private double localLength(double[] vector) {
@@ -70,20 +70,24 @@ public final class Subspace {
     for (int block = blocks.next(vector, 0);
         block < blocks.count();
         block = blocks.next(vector, block + 1)) {
-      length = Math.hypot(length, Vectors.norm(parts(local.get(block), vector)));
+      length = Math.hypot(length, Vectors.norm(dots(local.get(block), vector)));
     }
     return length;
   }
 
-  private static double[] parts(List<Strip> directions, double[] vector) {
-    return new Strips(directions).times(vector);
+  private static double[] dots(List<Strip> directions, double[] vector) {
+    return directions.stream().mapToDouble(direction -> direction.dot(vector)).toArray();
+  }
+
+  private double[] sharedParts(double[] vector) {
+    return shared.isEmpty() ? new double[0] : new Strips(shared).times(vector);
   }
 
   /** Returns whether that length is above a bound, which can mostly be told for less. */
   public boolean exceeds(double[] vector, double bound) {
     double least = localLength(vector);
     return least > bound
-        || (Math.hypot(least, Vectors.norm(parts(shared, vector))) > bound
+        || (Math.hypot(least, Vectors.norm(sharedParts(vector))) > bound
             && (!skewed || length(vector) > bound));
   }
 
@@ -97,8 +101,8 @@ public final class Subspace {
       throw new IllegalArgumentException("The vector lies in two blocks.");
     }
     List<Strip> own = block < blocks.count() ? local.get(block) : List.of();
-    double[] localParts = parts(own, vector);
-    double[] sharedParts = parts(shared, vector);
+    double[] localParts = dots(own, vector);
+    double[] sharedParts = sharedParts(vector);
     size--;
     double within = Vectors.norm(localParts);
     if (!(within > NEGLIGIBLE * Vectors.norm(sharedParts))) {

@@ -109,9 +109,8 @@ public final class Minimum {
 
   /** Returns whether some curvature is small enough to be rounding, or left-over gradient. */
   public boolean isNearlyFlat() {
-    return curvature.least()
-        < Math.max(
-            Math.max(0.02, 10 * Vectors.largest(point.gradient())), 1e-4 * curvature.largest());
+    return curvature.least() < Math.max(0.02, 10 * Vectors.largest(point.gradient()))
+        || curvature.hasBelow(1e-4);
   }
 
   /**

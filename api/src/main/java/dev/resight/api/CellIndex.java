@@ -63,6 +63,11 @@ public final class CellIndex {
     return parameter;
   }
 
+  /** Returns the number of cells. */
+  public int size() {
+    return (int) Runs.count(realRuns);
+  }
+
   /** Returns the factors that identify a cell. */
   public List<String> variables() {
     return variables;
@@ -125,7 +130,8 @@ public final class CellIndex {
   @Override
   @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
-    return other instanceof CellIndex that && Arrays.deepEquals(parts(), that.parts());
+    return this == other
+        || (other instanceof CellIndex that && Arrays.deepEquals(parts(), that.parts()));
   }
 
   @Override

@@ -439,7 +439,6 @@ public final class Fit {
       deviance,
       devianceDegreesOfFreedom,
       betas,
-      covariance(),
       reals,
       covariateMeans,
       derived,
@@ -467,7 +466,11 @@ public final class Fit {
   @Override
   @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
-    return other instanceof Fit that && Arrays.deepEquals(parts(), that.parts());
+    // Equal loadings give equal covariances, which in a wide model are slow to work out.
+    return other instanceof Fit that
+        && Arrays.deepEquals(parts(), that.parts())
+        && (Arrays.deepEquals(covariance, that.covariance)
+            || Arrays.deepEquals(covariance(), that.covariance()));
   }
 
   @Override

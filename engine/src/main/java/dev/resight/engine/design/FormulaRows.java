@@ -53,7 +53,11 @@ final class FormulaRows {
     }
     int[] positions = new int[fixed.length];
     for (int cell = 0; cell < positions.length; cell++) {
-      positions[cell] = Double.isNaN(fixed[cell]) ? add(cells, cell, key.apply(cell)) : -1;
+      boolean alike = names.isEmpty() && cell > 0 && positions[cell - 1] >= 0;
+      positions[cell] =
+          !Double.isNaN(fixed[cell])
+              ? -1
+              : alike ? positions[cell - 1] : add(cells, cell, key.apply(cell));
     }
     return positions;
   }

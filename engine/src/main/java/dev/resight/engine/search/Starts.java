@@ -17,6 +17,11 @@ import java.util.random.RandomGenerator;
  * design by least squares.
  */
 public final class Starts {
+  /** Of more cells than this, each real's first is read, and then a sample. */
+  private static final int MOST_READ = 50_000;
+
+  private static final int STRIDE = 31;
+
   private final Design design;
 
   public Starts(Design design) {
@@ -82,18 +87,16 @@ public final class Starts {
     double[] sums = new double[size];
     double[] plain = new double[size];
     int[] counts = new int[size];
-    double[] last = new double[size];
-    double[] predictors = new double[size];
+
     for (List<CellTable> tables : design.layout.tables().values()) {
       for (CellTable cells : tables) {
         for (int cell = 0; cell < cells.size(); cell++) {
           Real real = cells.real(cell);
-          double value = real.isFixed() ? real.fixed : inside(real, values.at(cells, cell));
-          if (counts[real.id()] == 0 || value != last[real.id()]) {
-            last[real.id()] = value;
-            predictors[real.id()] = real.transform.predictor(value);
+          if (cells.size() > MOST_READ && counts[real.id()] > 0 && cell % STRIDE != 0) {
+            continue;
           }
-          sums[real.id()] += predictors[real.id()];
+          double value = real.isFixed() ? real.fixed : inside(real, values.at(cells, cell));
+          sums[real.id()] += real.transform.predictor(value);
           plain[real.id()] += value;
           counts[real.id()]++;
         }

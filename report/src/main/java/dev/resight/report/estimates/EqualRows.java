@@ -136,11 +136,11 @@ public final class EqualRows {
   }
 
   private static String span(Set<String> own, Set<String> all) {
+    if (own.size() == 1 || own.equals(all)) {
+      return own.size() == 1 ? own.iterator().next() : "all";
+    }
     List<String> order = Labels.sorted(all);
     List<String> levels = Labels.sorted(own);
-    if (own.size() > 1 && own.equals(all)) {
-      return "all";
-    }
     List<String> runs = new ArrayList<>();
     for (int from = 0, to = 0; from < levels.size(); from = ++to) {
       int start = order.indexOf(levels.get(from));

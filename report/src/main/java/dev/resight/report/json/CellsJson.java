@@ -18,7 +18,7 @@ final class CellsJson {
   private CellsJson() {}
 
   static boolean needsRuns(CellIndex cells) {
-    return cells.reals().length > MOST_LISTED;
+    return cells.size() > MOST_LISTED;
   }
 
   static void write(JsonOutput json, CellIndex cells) throws IOException {

@@ -42,7 +42,7 @@ public final class MatrixOutline {
   }
 
   static List<Block> brief(Fit fit) {
-    return fit.cells().stream().mapToLong(index -> index.reals().length).sum() > MOST_ENTRIES
+    return fit.cells().stream().mapToLong(CellIndex::size).sum() > MOST_ENTRIES
             || (long) fit.design().size() * fit.betas().size() > MOST_ENTRIES
         ? List.of(
             new Block.Paragraph(

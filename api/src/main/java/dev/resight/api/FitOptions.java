@@ -110,8 +110,8 @@ public final class FitOptions {
 
   /**
    * Returns whether a model that is given as matrices and maximised also gets {@link
-   * Fit#columnBetas()}, {@link Fit#rowReals()} and {@link Fit#derivedBlocks()}, and the means of
-   * all its study's numeric covariates. Reports neither show nor save the first three.
+   * Fit#wholeMatrix()}, and the means of all its study's numeric covariates. Reports neither show
+   * nor save the first three.
    */
   public boolean wholeMatrix() {
     return wholeMatrix;

@@ -111,7 +111,7 @@ public final class FitOptions {
   /**
    * Returns whether a model that is given as matrices and maximised also gets {@link
    * Fit#wholeMatrix()}, and the means of all its study's numeric covariates. Reports neither show
-   * nor save the first three.
+   * nor save the former.
    */
   public boolean wholeMatrix() {
     return wholeMatrix;

@@ -113,13 +113,14 @@ final class Derivation {
             });
   }
 
-  /** Finds each gradient only when it is asked for; absent if a kernel cannot differentiate. */
+  /** Finds each gradient only when it is asked for; absent unless the kernels can give them all. */
   private Optional<IntFunction<double[]>> exact(double[] point) {
     double[] beta = cost.design.basis.beta(point);
-    for (int group = 0; group < cost.groups(); group++) {
-      int last = firsts[group + 1] - firsts[group] - 1;
-      if (last >= 0
-          && cost.group(group).differentiate(beta, last, new double[beta.length]).isEmpty()) {
+    for (int i = 0; i < items.size(); i++) {
+      int group = items.get(i).group();
+      if (cost.group(group)
+          .differentiate(beta, i - firsts[group], new double[beta.length])
+          .isEmpty()) {
         return Optional.empty();
       }
     }

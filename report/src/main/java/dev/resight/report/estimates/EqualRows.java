@@ -3,15 +3,17 @@ package dev.resight.report.estimates;
 import dev.resight.api.CellIndex;
 import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
-import dev.resight.api.text.Labels;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -19,7 +21,7 @@ import java.util.stream.Collectors;
  * row that stands for some of a variable's levels names them, as in {@code 2 to 6}.
  */
 public final class EqualRows {
-  private static final int MOST_NAMED = 4;
+
   private final Fit fit;
   private final Places places;
 
@@ -29,17 +31,48 @@ public final class EqualRows {
     places = new Places(fit.study());
   }
 
-  /** Returns the rows to show, by name, each with the variables to show as its place. */
+  /**
+   * Returns the rows to show, by name, each with the variables to show as its place. Numbered rows
+   * stay apart.
+   */
   public List<Estimate> merged(List<Estimate> rows) {
+    return merged(rows, row -> List.of(row.index(), figures(row)));
+  }
+
+  /**
+   * Also joins a run file's reals that have one design row, for where their numbers are not shown.
+   * RMark numbers all the members of its mlogit sets apart.
+   */
+  public List<Estimate> distinct(List<Estimate> rows) {
+    Map<OptionalInt, Object> designs = new HashMap<>();
+    for (int i = 0; i < Math.min(fit.reals().size(), fit.design().size()); i++) {
+      OptionalInt index = fit.reals().get(i).index();
+      if (index.isPresent()) {
+        designs.put(index, fit.design().get(i).design());
+      }
+    }
+    return merged(
+        rows, row -> List.of(designs.getOrDefault(row.index(), row.index()), figures(row)));
+  }
+
+  private List<Estimate> merged(List<Estimate> rows, Function<Estimate, Object> likeness) {
     List<Estimate> merged = new ArrayList<>();
     for (List<Estimate> named : Rows.grouped(rows.stream(), Estimate::parameter).values()) {
-      List<Estimate> placed = named.size() == 1 ? named : placed(named);
-      for (String variable : variables(placed)) {
-        placed = named.size() == 1 ? placed : merged(placed, variable);
-      }
+      List<Estimate> placed = named.size() == 1 ? named : joined(placed(named), likeness);
       placed.forEach(row -> merged.add(row.toBuilder().at(places.shown(row.at())).build()));
     }
     return merged;
+  }
+
+  private static List<Estimate> joined(List<Estimate> rows, Function<Estimate, Object> likeness) {
+    List<Estimate> joined = rows;
+    for (String variable : variables(rows)) {
+      joined = withoutIdle(joined, variable, likeness);
+    }
+    for (String variable : variables(joined)) {
+      joined = spanned(joined, variable, likeness);
+    }
+    return joined;
   }
 
   /** Gives each row a level of every variable that another of its name has. */
@@ -79,7 +112,9 @@ public final class EqualRows {
             own.add(levels.get(codes[cell]));
           }
         }
-        return own.isEmpty() ? Optional.empty() : Optional.of(span(own, new HashSet<>(levels)));
+        return own.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Places.span(own, new HashSet<>(levels)));
       }
     }
     return Optional.empty();
@@ -95,26 +130,35 @@ public final class EqualRows {
         : "all";
   }
 
-  /** Joins the equal rows that differ only in one variable. Numbered rows stay apart. */
-  private static List<Estimate> merged(List<Estimate> rows, String variable) {
-    Collection<List<Estimate>> equal =
-        Rows.grouped(rows.stream(), row -> List.of(without(row, variable), figures(row))).values();
-    Map<Map<String, String>, List<Estimate>> siblings =
-        Rows.grouped(rows.stream(), row -> without(row, variable));
-    if (equal.size() == rows.size()) {
-      return rows;
-    }
-    Set<String> all = levels(rows, variable);
+  /** Drops a variable if rows differ in it alone, and all that do are equal. */
+  private static List<Estimate> withoutIdle(
+      List<Estimate> rows, String variable, Function<Estimate, Object> likeness) {
+    Collection<List<Estimate>> siblings =
+        Rows.grouped(rows.stream(), row -> without(row, variable)).values();
     boolean idle =
-        equal.size() == siblings.size()
-            && equal.stream().allMatch(same -> levels(same, variable).equals(all));
-    List<Estimate> merged = new ArrayList<>();
-    for (List<Estimate> same : equal) {
+        siblings.size() < rows.size()
+            && siblings.stream()
+                .allMatch(same -> same.stream().map(likeness).distinct().count() == 1);
+    return !idle
+        ? rows
+        : siblings.stream()
+            .map(same -> same.get(0).toBuilder().at(without(same.get(0), variable)).build())
+            .toList();
+  }
+
+  /** Joins the equal rows that differ only in one variable. */
+  private static List<Estimate> spanned(
+      List<Estimate> rows, String variable, Function<Estimate, Object> likeness) {
+    Set<String> all = levels(rows, variable);
+    List<Estimate> joined = new ArrayList<>();
+    for (List<Estimate> same :
+        Rows.grouped(rows.stream(), row -> List.of(without(row, variable), likeness.apply(row)))
+            .values()) {
       Map<String, String> at = new LinkedHashMap<>(same.get(0).at());
-      at.put(variable, span(levels(same, variable), all));
-      merged.add(same.get(0).toBuilder().at(idle ? without(same.get(0), variable) : at).build());
+      at.put(variable, Places.span(levels(same, variable), all));
+      joined.add(same.get(0).toBuilder().at(at).build());
     }
-    return merged;
+    return joined;
   }
 
   /** Equal rows have the same error too, so those that only happen to agree stay apart. */
@@ -123,7 +167,6 @@ public final class EqualRows {
         new ArrayList<>(
             List.of(
                 row.status(),
-                row.index(),
                 (float) row.value().orElse(Double.NaN),
                 (float) row.standardError().orElse(Double.NaN)));
     row.interval()
@@ -133,30 +176,6 @@ public final class EqualRows {
       figures.add(row.at());
     }
     return figures;
-  }
-
-  private static String span(Set<String> own, Set<String> all) {
-    if (own.size() == 1 || own.equals(all)) {
-      return own.size() == 1 ? own.iterator().next() : "all";
-    }
-    List<String> order = Labels.sorted(all);
-    List<String> levels = Labels.sorted(own);
-    List<String> runs = new ArrayList<>();
-    for (int from = 0, to = 0; from < levels.size(); from = ++to) {
-      int start = order.indexOf(levels.get(from));
-      while (to + 1 < levels.size()
-          && Labels.parse(levels.get(to + 1)).isPresent()
-          && order.get(start + to + 1 - from).equals(levels.get(to + 1))) {
-        to++;
-      }
-      runs.addAll(
-          to - from > 1
-              ? List.of(levels.get(from) + " to " + levels.get(to))
-              : levels.subList(from, to + 1));
-    }
-    return runs.size() > MOST_NAMED
-        ? String.join(", ", runs.subList(0, MOST_NAMED - 1)) + " and more"
-        : String.join(", ", runs);
   }
 
   private static Set<String> levels(List<Estimate> rows, String variable) {

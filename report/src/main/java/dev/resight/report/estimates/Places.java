@@ -3,9 +3,11 @@ package dev.resight.report.estimates;
 import dev.resight.api.Group;
 import dev.resight.api.StudySummary;
 import dev.resight.api.text.Labels;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -15,6 +17,7 @@ import java.util.StringJoiner;
 public final class Places {
 
   private static final String GROUP = "group";
+  private static final int MOST_NAMED = 4;
   private final List<Group> groups;
 
   /** Uses the groups of a study. */
@@ -73,5 +76,30 @@ public final class Places {
                   : entry.getValue()));
     }
     return words.toString();
+  }
+
+  /** Returns some of a variable's levels in few words, such as {@code 2 to 6}. */
+  public static String span(Set<String> own, Set<String> all) {
+    if (own.size() == 1 || own.equals(all)) {
+      return own.size() == 1 ? own.iterator().next() : "all";
+    }
+    List<String> order = Labels.sorted(all);
+    List<String> levels = Labels.sorted(own);
+    List<String> runs = new ArrayList<>();
+    for (int from = 0, to = 0; from < levels.size(); from = ++to) {
+      int start = order.indexOf(levels.get(from));
+      while (to + 1 < levels.size()
+          && Labels.parse(levels.get(to + 1)).isPresent()
+          && order.get(start + to + 1 - from).equals(levels.get(to + 1))) {
+        to++;
+      }
+      runs.addAll(
+          to - from > 1
+              ? List.of(levels.get(from) + " to " + levels.get(to))
+              : levels.subList(from, to + 1));
+    }
+    return runs.size() > MOST_NAMED
+        ? String.join(", ", runs.subList(0, MOST_NAMED - 1)) + " and more"
+        : String.join(", ", runs);
   }
 }

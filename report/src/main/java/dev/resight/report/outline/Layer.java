@@ -39,11 +39,11 @@ record Layer(Map<String, String> at, Map<String, Map<String, Integer>> reals) {
     return List.copyOf(layers.values());
   }
 
-  /** Returns the levels that some layers share, and not all of those that there are. */
-  static String where(List<Layer> some, List<Layer> all) {
-    Map<String, String> at = new LinkedHashMap<>(some.get(0).at());
-    at.entrySet().removeIf(level -> !share(some, level) || share(all, level));
-    return Places.words(at);
+  /** Returns its levels, but for those that all the layers have. */
+  String where(List<Layer> all) {
+    Map<String, String> own = new LinkedHashMap<>(at);
+    own.entrySet().removeIf(level -> share(all, level));
+    return Places.words(own);
   }
 
   private static boolean share(List<Layer> layers, Map.Entry<String, String> level) {

@@ -69,7 +69,7 @@ public final class MatrixOutline {
               columns,
               rows.equals("cohort") && columns.equals("time") ? Set.of("age") : Set.of());
       for (Layer layer : layers) {
-        String where = Layer.where(List.of(layer), layers);
+        String where = layer.where(layers);
         blocks.add(
             new Block.Paragraph(
                 index.parameter()

@@ -38,7 +38,7 @@ final class Sentences {
   String of(Answer answer) {
     List<Estimate> rows =
         new ArrayList<>(
-            new EqualRows(fit).merged(answer.rows().stream().map(Sentences::bare).toList()));
+            new EqualRows(fit).distinct(answer.rows().stream().map(Sentences::bare).toList()));
     String subject = Glossary.capital(answer.words()) + (answer.words().contains(",") ? "," : "");
     if (rows.stream().allMatch(row -> row.status() == Estimate.Status.FIXED)) {
       return subject + " was fixed by the model, not estimated.";
@@ -122,7 +122,7 @@ final class Sentences {
     return String.join(" ", sentences);
   }
 
-  /** A sentence says neither which abundance a density is of, nor a real's number. */
+  /** A sentence does not say which abundance a density is of. */
   static Estimate bare(Estimate row) {
     Map<String, String> at = new LinkedHashMap<>(row.at());
     if (row.range() == Range.DENSITY) {

@@ -3,12 +3,16 @@ package dev.resight.report.outline;
 import dev.resight.api.CellIndex;
 import dev.resight.api.Fit;
 import dev.resight.report.estimates.Digits;
+import dev.resight.report.estimates.Places;
 import dev.resight.report.estimates.Rows;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Matrices of the chances of moving between states. */
 final class TransitionTables {
@@ -25,7 +29,7 @@ final class TransitionTables {
       }
       List<Layer> layers = Layer.of(index, move.get(0), move.get(1), Set.of());
       List<List<Layer>> distinct =
-          List.copyOf(Rows.grouped(layers.stream(), Layer::reals).values());
+          List.copyOf(Rows.grouped(layers.stream(), layer -> values(fit, layer)).values());
       blocks.add(new Block.Heading("Moves between states" + whose));
       blocks.add(
           new Block.Paragraph(
@@ -35,8 +39,7 @@ final class TransitionTables {
                   + "."));
       for (List<Layer> same : distinct.subList(0, Math.min(MOST_MATRICES, distinct.size()))) {
         if (distinct.size() > 1) {
-          String where = Layer.where(same, layers);
-          blocks.add(new Block.Paragraph(where.isEmpty() ? "Otherwise:" : "For " + where + ":"));
+          blocks.add(new Block.Paragraph(where(same, layers)));
         }
         blocks.add(grid(fit, same.get(0)));
       }
@@ -47,6 +50,49 @@ final class TransitionTables {
       }
     }
     return blocks;
+  }
+
+  /** A run file numbers equal moves apart, so matrices are told apart by their values. */
+  private static List<Float> values(Fit fit, Layer layer) {
+    return layer.reals().values().stream()
+        .flatMap(moves -> moves.values().stream())
+        .map(real -> (float) fit.reals().get(real).value().orElse(Double.NaN))
+        .toList();
+  }
+
+  /** Says where some layers are, by as few variables as tell them from the others. */
+  private static String where(List<Layer> some, List<Layer> all) {
+    Map<String, Set<String>> own = new LinkedHashMap<>();
+    some.get(0).at().keySet().forEach(variable -> own.put(variable, levels(some, variable)));
+    long covered = count(all, own);
+    for (String variable : some.get(0).at().keySet()) {
+      Map<String, Set<String>> rest = new HashMap<>(own);
+      rest.remove(variable);
+      if (count(all, rest) == covered) {
+        own.remove(variable);
+      }
+    }
+    Map<String, String> spans = new LinkedHashMap<>();
+    own.forEach(
+        (variable, levels) -> spans.put(variable, Places.span(levels, levels(all, variable))));
+    return spans.isEmpty()
+        ? "Otherwise:"
+        : (covered == some.size() ? "For " : "Otherwise, for ") + Places.words(spans) + ":";
+  }
+
+  private static Set<String> levels(List<Layer> layers, String variable) {
+    return layers.stream()
+        .map(layer -> layer.at().getOrDefault(variable, ""))
+        .collect(Collectors.toSet());
+  }
+
+  private static long count(List<Layer> layers, Map<String, Set<String>> levels) {
+    return layers.stream()
+        .filter(
+            layer ->
+                levels.entrySet().stream()
+                    .allMatch(own -> own.getValue().contains(layer.at().get(own.getKey()))))
+        .count();
   }
 
   private static Block grid(Fit fit, Layer layer) {

@@ -55,7 +55,7 @@ public final class EstimatePlots {
   }
 
   private List<Estimate> shown(List<Estimate> rows) {
-    return new EqualRows(fit).merged(rows).stream().filter(row -> !Rows.isWithheld(row)).toList();
+    return new EqualRows(fit).distinct(rows).stream().filter(row -> !Rows.isWithheld(row)).toList();
   }
 
   private Plot intervals(List<Estimate> rows, String name, String whose) {

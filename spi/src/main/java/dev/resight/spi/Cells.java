@@ -32,6 +32,7 @@ public final class Cells {
   private @Nullable IntUnaryOperator set;
   private String remainder = "";
   private List<String> remainderFactors = List.of();
+  private final Map<String, IntFunction<String>> remainderKinds = new LinkedHashMap<>();
   private int axes = 1;
   private Locator locator;
   private volatile @Nullable Map<List<String>, Integer> byLevels;
@@ -64,6 +65,7 @@ public final class Cells {
     copy.set = set;
     copy.remainder = remainder;
     copy.remainderFactors = remainderFactors;
+    copy.remainderKinds.putAll(remainderKinds);
     copy.axes = axes;
     copy.locator = locator;
     return copy;
@@ -149,6 +151,18 @@ public final class Cells {
     return copy;
   }
 
+  /**
+   * Adds a factor that says what each remainder is the chance of, where an option can change that.
+   * It is always reported, so that unlike remainders are never averaged.
+   *
+   * @param level by any cell of the set
+   */
+  public Cells withRemainderKind(String name, IntFunction<String> level) {
+    Cells copy = copy();
+    copy.remainderKinds.put(name, level);
+    return copy;
+  }
+
   /** Returns them with positions that count from a first occasion, or the like, and not from 0. */
   public Cells countedFrom(int first) {
     return located(
@@ -224,6 +238,8 @@ public final class Cells {
     view.scale = scale;
     view.remainder = remainder;
     view.remainderFactors = remainderFactors;
+    remainderKinds.forEach(
+        (name, level) -> view.remainderKinds.put(name, cell -> level.apply(like.applyAsInt(cell))));
     return view;
   }
 
@@ -282,6 +298,11 @@ public final class Cells {
   /** Returns the factors that place a remainder. */
   public List<String> remainderFactors() {
     return remainderFactors;
+  }
+
+  /** Returns the factors that say what a remainder is the chance of. */
+  public Map<String, IntFunction<String>> remainderKinds() {
+    return Collections.unmodifiableMap(remainderKinds);
   }
 
   /** Returns the number of cells. */

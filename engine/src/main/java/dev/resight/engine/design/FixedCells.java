@@ -1,5 +1,6 @@
 package dev.resight.engine.design;
 
+import dev.resight.api.Estimate;
 import dev.resight.api.InputException;
 import dev.resight.api.Problems;
 import dev.resight.api.text.Labels;
@@ -20,6 +21,8 @@ import java.util.Set;
  * parameter's own, a later one overriding.
  */
 final class FixedCells {
+  private static final double ROUNDING = 1e-9;
+
   private final Model model;
   private final List<CellTable> block;
   private final Symbols symbols;
@@ -63,6 +66,38 @@ final class FixedCells {
         });
     problems.throwIfAny();
     return values;
+  }
+
+  /**
+   * Throws if the fixed members of a set of chances that exclude each other come to more than 1.
+   */
+  static void checkSets(CellTable cells, double[] values) {
+    for (int[] set : cells.sets()) {
+      double sum = 0;
+      for (int cell : set) {
+        sum += Double.isNaN(values[cell]) ? 0 : values[cell];
+      }
+      if (sum > 1 + ROUNDING) {
+        Map<String, String> shared = new LinkedHashMap<>();
+        cells
+            .cells
+            .factors()
+            .forEach(
+                (name, level) -> {
+                  if (Arrays.stream(set).mapToObj(level).distinct().count() == 1) {
+                    shared.put(name, level.apply(set[0]));
+                  }
+                });
+        throw new InputException(
+            "fixed values of "
+                + Estimate.builder(cells.parameter.name(), cells.parameter.range())
+                    .at(shared)
+                    .build()
+                    .label(),
+            "They are chances that exclude each other, but they sum to " + Labels.number(sum) + ".",
+            "Fix them at values that sum to 1 at most.");
+      }
+    }
   }
 
   private void apply(Clause.Assignment fix, CellTable cells, double[] values) {

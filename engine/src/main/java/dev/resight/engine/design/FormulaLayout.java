@@ -145,6 +145,9 @@ public final class FormulaLayout {
       CellTable cells = block.get(i);
       int[] own = points[i];
       double[] values = fixed[i];
+      if (link == Link.MLOGIT || cells.cells.hasSets()) {
+        FixedCells.checkSets(cells, values);
+      }
       IntFunction<Row> row = cell -> own[cell] < 0 ? Row.EMPTY : rows[own[cell]];
       LinkSets sets =
           link == Link.MLOGIT

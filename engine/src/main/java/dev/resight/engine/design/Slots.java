@@ -84,7 +84,7 @@ public final class Slots {
               int[] slots = new int[tables.get(group).size()];
               Arrays.setAll(slots, cell -> of(tables.get(group).real(cell)));
               ofCells.put(name, slots);
-              remainders.addAll(Remainder.of(tables.get(group), slots));
+              remainders.addAll(Remainder.of(layout, tables.get(group), slots));
             });
   }
 

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The kernels' derived quantities, and their gradients: exact, or else by differences. */
 final class Derivation {
@@ -80,37 +81,40 @@ final class Derivation {
 
   /** Returns each item's gradient at the point that it was derived at. */
   IntFunction<double[]> gradients(double[] point) {
-    return exact(point)
-        .orElseGet(
-            () -> {
-              double[][] gradients = new double[items.size()][point.length];
-              for (int k = 0; k < point.length; k++) {
-                List<Item> moved = at(cost, Differences.moved(point, k, STEP));
-                for (int i = 0; i < gradients.length; i++) {
-                  gradients[i][k] = (moved.get(i).value() - items.get(i).value()) / STEP;
-                }
-              }
-              return i -> gradients[i];
-            });
+    return exact(point).orElseGet(() -> byColumns(point.length, k -> forwardSlopes(point, k)));
   }
 
   /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
   IntFunction<double[]> centralGradients(double[] point) {
-    return exact(point)
-        .orElseGet(
-            () -> {
-              double[][] gradients = new double[items.size()][point.length];
-              for (int k = 0; k < point.length; k++) {
-                List<Item> above = at(cost, Differences.moved(point, k, CENTRAL_STEP));
-                List<Item> below = at(cost, Differences.moved(point, k, -CENTRAL_STEP));
-                for (int i = 0; i < gradients.length; i++) {
-                  double slope = (above.get(i).value() - below.get(i).value()) / (2 * CENTRAL_STEP);
-                  gradients[i][k] =
-                      Math.abs(slope) > NOISE / 10 * Math.abs(above.get(i).value()) ? slope : 0;
-                }
-              }
-              return i -> gradients[i];
-            });
+    return exact(point).orElseGet(() -> byColumns(point.length, k -> centralSlopes(point, k)));
+  }
+
+  /** Makes each item's gradient from all the items' slopes along each coordinate. */
+  private static IntFunction<double[]> byColumns(int width, IntFunction<double[]> slopes) {
+    List<double[]> columns = IntStream.range(0, width).mapToObj(slopes).toList();
+    return i -> columns.stream().mapToDouble(column -> column[i]).toArray();
+  }
+
+  private double[] forwardSlopes(double[] point, int k) {
+    double[] slopes = values(Differences.moved(point, k, STEP));
+    Arrays.setAll(slopes, i -> (slopes[i] - items.get(i).value()) / STEP);
+    return slopes;
+  }
+
+  private double[] centralSlopes(double[] point, int k) {
+    double[] above = values(Differences.moved(point, k, CENTRAL_STEP));
+    double[] below = values(Differences.moved(point, k, -CENTRAL_STEP));
+    double[] slopes = new double[above.length];
+    for (int i = 0; i < slopes.length; i++) {
+      double slope = (above[i] - below[i]) / (2 * CENTRAL_STEP);
+      slopes[i] = Math.abs(slope) > NOISE / 10 * Math.abs(above[i]) ? slope : 0;
+    }
+    return slopes;
+  }
+
+  /** Returns every item's value at any point. */
+  double[] values(double[] point) {
+    return at(cost, point).stream().mapToDouble(Item::value).toArray();
   }
 
   /** Finds each gradient only when it is asked for; absent unless the kernels can give them all. */
@@ -190,7 +194,10 @@ final class Derivation {
     };
   }
 
-  /** Returns each item's place: its group and its own variables, less those with one level. */
+  /**
+   * Returns each item's place: its group and its own variables, less those with one level. A
+   * remainder has only those that it needs, and keeps them.
+   */
   List<Map<String, String>> places() {
     List<Map<String, String>> places = new ArrayList<>();
     Map<String, Set<String>> levels = new HashMap<>();
@@ -207,11 +214,16 @@ final class Derivation {
       places.add(at);
     }
     for (int i = 0; i < items.size(); i++) {
-      String name = items.get(i).name();
+      Item item = items.get(i);
+      boolean remainder =
+          i - firsts[item.group()] < cost.design.slots.get(item.group()).remainders.size();
       places
           .get(i)
           .keySet()
-          .removeIf(variable -> levels.getOrDefault(name + " " + variable, Set.of()).size() < 2);
+          .removeIf(
+              variable ->
+                  levels.getOrDefault(item.name() + " " + variable, Set.of()).size() < 2
+                      && !(remainder && item.at().containsKey(variable)));
     }
     return places;
   }

@@ -180,7 +180,7 @@ final class Estimator {
     return drift > DERIVED_DRIFT * room + Derivation.NOISE * Math.abs(value);
   }
 
-  private static Estimate fixed(Estimate.Builder builder, double value) {
+  static Estimate fixed(Estimate.Builder builder, double value) {
     return builder.value(value).status(Estimate.Status.FIXED).build();
   }
 

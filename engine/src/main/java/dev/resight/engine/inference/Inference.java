@@ -65,7 +65,7 @@ public final class Inference {
             search.edges(),
             point,
             options);
-    rows = new Rows(cost, point, estimator, search.edges(), covariates);
+    rows = new Rows(cost, search, estimator, covariates);
     findings = new Findings(cost, point, estimator);
     if (confounding.isComplete()) {
       rows.withhold(confounding);

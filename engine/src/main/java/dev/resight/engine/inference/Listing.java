@@ -16,9 +16,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,18 +99,27 @@ final class Listing {
     return (long) table.index(cell) << 32 | table.real(cell).id();
   }
 
-  /**
-   * Uses the model's own variables where they are enough, and otherwise all that are constant
-   * within a row.
-   */
+  /** Places each row by the variables that are constant within it. */
   private List<Map<String, String>> places(
       Parameter parameter, List<Shared> own, CellLevels levels) {
-    String name = parameter.name();
-    Set<String> telling = new HashSet<>();
-    for (String variable : design.layout.telling(name).orElse(Set.of())) {
-      telling.add(variable);
-      telling.add(variable.toLowerCase(Locale.ROOT));
+    List<Map<String, String>> places = new ArrayList<>();
+    for (Shared shared : own) {
+      Map<String, String> at = levels.levels(shared.constant);
+      at.keySet().removeIf(levels::isConstant);
+      places.add(at);
     }
+    Optional<Set<String>> telling = design.layout.telling(parameter.name());
+    if (telling.isEmpty() || parameter.countsAnimals()) {
+      Places.dropIncidental(places);
+    } else {
+      Places.shorten(places, withGroups(telling.get()));
+    }
+    return places;
+  }
+
+  /** A group's name and the grouping variables go together. */
+  private Set<String> withGroups(Set<String> modelled) {
+    Set<String> telling = new HashSet<>(modelled);
     Set<String> grouping = design.study.groups().get(0).variables().keySet();
     if (telling.contains("group")) {
       telling.addAll(grouping);
@@ -118,23 +127,7 @@ final class Listing {
     if (grouping.stream().anyMatch(telling::contains)) {
       telling.add("group");
     }
-    List<Map<String, String>> full = new ArrayList<>();
-    List<Map<String, String>> brief = new ArrayList<>();
-    for (Shared shared : own) {
-      Map<String, String> at = levels.levels(shared.constant);
-      at.keySet().removeIf(levels::isConstant);
-      full.add(new LinkedHashMap<>(at));
-      at.keySet().retainAll(telling);
-      brief.add(at);
-    }
-    boolean enough =
-        design.layout.telling(name).isPresent()
-            && new HashSet<>(brief).size() == own.size()
-            && !parameter.countsAnimals();
-    if (!enough) {
-      Places.dropIncidental(full);
-    }
-    return enough ? brief : full;
+    return telling;
   }
 
   /**

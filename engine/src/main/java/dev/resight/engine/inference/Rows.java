@@ -8,6 +8,7 @@ import dev.resight.engine.identifiability.Confounding;
 import dev.resight.engine.profile.Quantity;
 import dev.resight.engine.search.Edges;
 import dev.resight.engine.search.Margins;
+import dev.resight.engine.search.Search;
 import dev.resight.optim.search.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,12 +38,11 @@ final class Rows {
   private final double[] point;
   private final Derivation derivation;
 
-  Rows(
-      Cost cost, double[] point, Estimator estimator, Edges edges, Map<String, Double> covariates) {
+  Rows(Cost cost, Search search, Estimator estimator, Map<String, Double> covariates) {
     this.cost = cost;
-    this.point = point;
     this.estimator = estimator;
-    this.edges = edges;
+    point = search.minimum().point().x();
+    edges = search.edges();
     design = cost.design;
     listing = new Listing(design, covariates);
     derivation = new Derivation(cost, point);
@@ -55,6 +55,25 @@ final class Rows {
     for (int i = 0; i < places.size(); i++) {
       estimates.add(
           estimator.derived(derivation.items.get(i), places.get(i), gradients.apply(i), bounded));
+    }
+    markFixed(search.start());
+  }
+
+  /**
+   * A derived quantity that is at its edge at an interior point too was put there by fixed values,
+   * not by the data. An abundance may be there through rounding, so it is left to its profile.
+   */
+  private void markFixed(double[] interior) {
+    int[] atEdge =
+        with(Estimate.Status.BOUNDARY)
+            .filter(row -> row >= reals() && !countsAnimals(row))
+            .toArray();
+    double[] inside = atEdge.length == 0 ? new double[0] : derivation.values(interior);
+    for (int row : atEdge) {
+      double value = derivation.items.get(row - reals()).value();
+      if (inside[row - reals()] == value) {
+        estimates.set(row, Estimator.fixed(estimates.get(row).toBuilder(), value));
+      }
     }
   }
 
@@ -106,13 +125,13 @@ final class Rows {
 
   /** Returns every row's value at some point. */
   double[] values(double[] at) {
-    List<Derivation.Item> items = Derivation.at(cost, at);
+    double[] derived = derivation.values(at);
     double[] beta = design.basis.beta(at);
     return all()
         .mapToDouble(
             row ->
                 row >= reals()
-                    ? items.get(row - reals()).value()
+                    ? derived[row - reals()]
                     : design.share(listing.entries.get(row).real(), beta, features(row)))
         .toArray();
   }

@@ -5,10 +5,13 @@ import dev.resight.api.Estimate;
 import dev.resight.api.Fit;
 import dev.resight.api.Prediction;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -71,16 +74,41 @@ final class Averaging {
     List<Estimate> averaged = new ArrayList<>();
     reals.forEach(match -> averaged.add(average(match.parameter(), match.at(), match.parts())));
     List<Map<String, Estimate>> derived = fits.stream().map(fit -> byLabel(fit.derived())).toList();
+    Map<String, Boolean> matched = new HashMap<>();
     for (Estimate estimate : fits.get(0).derived()) {
       List<Estimate> parts =
           derived.stream()
               .flatMap(own -> Optional.ofNullable(own.get(estimate.label())).stream())
               .toList();
-      if (parts.size() == fits.size()) {
+      if (parts.size() == fits.size()
+          && matched.computeIfAbsent(estimate.parameter(), this::isPlacedAlike)) {
         averaged.add(average(estimate.parameter(), estimate.at(), parts));
       }
     }
     return averaged;
+  }
+
+  /**
+   * Returns whether a derived quantity's places mean the same in every fit. One that lacks a
+   * variable of the others stands for whatever they leave, so then the fits must agree on them all.
+   */
+  private boolean isPlacedAlike(String name) {
+    Set<Set<Map<String, String>>> layouts = new HashSet<>();
+    boolean regular = true;
+    for (Fit fit : fits) {
+      List<Map<String, String>> places =
+          fit.derived().stream()
+              .filter(row -> row.parameter().equals(name))
+              .map(Estimate::at)
+              .toList();
+      Set<Map<String, String>> distinct = new HashSet<>(places);
+      if (distinct.size() < places.size()) {
+        return false;
+      }
+      layouts.add(distinct);
+      regular &= places.stream().map(Map::keySet).distinct().count() == 1;
+    }
+    return regular || layouts.size() == 1;
   }
 
   private static Map<String, Estimate> byLabel(List<Estimate> estimates) {

@@ -10,31 +10,24 @@ import dev.resight.spi.Parameter;
 import dev.resight.toolkit.Model;
 import dev.resight.toolkit.ModelLikelihood;
 import dev.resight.toolkit.Tape;
-import dev.resight.toolkit.data.Animals;
 import dev.resight.toolkit.data.Histories;
-import dev.resight.toolkit.data.History;
 import dev.resight.toolkit.data.Releases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** One study's cells and starts. */
+/** One study's cells. */
 final class MultistateLikelihood extends ModelLikelihood {
-  /**
-   * Local maxima are common. Each start has survival over a mean interval, recapture, and the
-   * weight of equal moves against those observed.
-   */
-  private static final double[][] STARTS = {{0.7, 0.5, 0.1}, {0.9, 0.25, 0.8}, {0.55, 0.8, 0.4}};
 
   private final Histories histories;
   private final States states;
   private final Options options;
   private final Occasions occasions;
 
-  /** The animals seen in one state and next in another, and one more of each. */
-  private final double[][] observed;
+  private final List<StateStarts.Start> starts;
 
   MultistateLikelihood(Histories histories, States states, Options options, Problems problems) {
     super(histories);
@@ -42,19 +35,7 @@ final class MultistateLikelihood extends ModelLikelihood {
     this.states = states;
     this.options = options;
     occasions = Releases.occasions(histories, problems);
-    observed = new double[states.count][states.count];
-    Arrays.stream(observed).forEach(row -> Arrays.fill(row, 1));
-    for (int group = 0; group < histories.study().groups().size(); group++) {
-      for (Animals animals : histories.animals(group)) {
-        History history = animals.history();
-        for (int t = history.first() + 1, before = history.first(); t <= history.last(); t++) {
-          if (history.seen(t)) {
-            observed[states.at(history, before)][states.at(history, t)] += animals.number();
-            before = t;
-          }
-        }
-      }
-    }
+    starts = new StateStarts(histories, states).all();
   }
 
   @Override
@@ -76,26 +57,24 @@ final class MultistateLikelihood extends ModelLikelihood {
               .times(pairs)
               .withSets(cell -> states.from(cell / size) * size + cell % size)
               .withRemainder("PsiRest", "cohort", "age", "time", MultistateType.STRATUM);
+      if (!states.subtractsStaying()) {
+        cells =
+            cells.withRemainderKind(
+                MultistateType.TO,
+                cell -> states.label(states.subtracted(states.from(cell / size))));
+      }
     } else {
       cells = cells.times(Cells.of(states.count).withFactor(MultistateType.STRATUM, states::label));
     }
-    for (double[] start : STARTS) {
-      double survival = occasions.perUnit(start[0]);
-      double[] moves =
-          IntStream.range(0, states.pairs()).mapToDouble(pair -> move(pair, start[2])).toArray();
-      cells =
-          cells.withStart(
-              parameter.is(MultistateType.PSI)
-                  ? cell -> moves[cell / size]
-                  : cell -> parameter.is(MultistateType.S) ? survival : start[1]);
+    for (StateStarts.Start start : starts) {
+      double survival = occasions.perUnit(start.survival());
+      IntToDoubleFunction value =
+          parameter.is(MultistateType.PSI)
+              ? start.move()
+              : parameter.is(MultistateType.P) ? start.recapture() : state -> survival;
+      cells = cells.withStart(cell -> value.applyAsDouble(cell / size));
     }
     return cells;
-  }
-
-  private double move(int pair, double evenness) {
-    double[] row = observed[states.from(pair)];
-    return evenness / states.count
-        + (1 - evenness) * row[states.to(pair)] / Arrays.stream(row).sum();
   }
 
   /** Puts a run file's triangles in the order of the states. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A study's states, and for each the destination whose chance is what the other moves leave. */
 final class States {
@@ -87,6 +88,15 @@ final class States {
   /** Returns the state that a history shows on an occasion, or -1. */
   int at(History history, int occasion) {
     return history.seen(occasion) ? labels.indexOf(history.text().charAt(occasion)) : -1;
+  }
+
+  /** Returns the destination that has no Psi. */
+  int subtracted(int from) {
+    return subtracted[from];
+  }
+
+  boolean subtractsStaying() {
+    return IntStream.range(0, count).allMatch(state -> subtracted[state] == state);
   }
 
   /** Returns the number of the moves that have a Psi. */

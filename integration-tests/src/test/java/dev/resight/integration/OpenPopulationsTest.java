@@ -8,6 +8,7 @@ import dev.resight.api.Fit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,31 @@ class OpenPopulationsTest {
             "from A to B for age 0 (", "from A to B for age 1, 2 (", "from B to A for any age (")
         .contains("For age=0: From", "For age=1, 2: From");
     assertThat(report.split("From to A to B", -1)).hasSize(3);
+  }
+
+  @Test
+  void equalMovesKeepTheirEnds(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("sites.inp"),
+            List.of("ABC 9;", "BCA 8;", "CAB 7;", "AAA 20;", "B0B 15;", "CC0 18;", "A00 9;"));
+    assertThat(
+            Run.resight("fit", file, "--type", "multistate", "--model", "S(~1) p(~1) Psi(~1)")
+                .succeeded())
+        .contains("from B, C to A");
+  }
+
+  @Test
+  void seniorityAloneIsComparedWithNoOtherForm() {
+    Run.resight(
+            "fit",
+            Project.example("open.csv"),
+            "-t",
+            "pradel",
+            "-m",
+            "f(~1)",
+            "-m",
+            "seniority=only")
+        .refused("(the usual form; seniority only)");
   }
 }

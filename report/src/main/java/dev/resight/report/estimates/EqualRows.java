@@ -64,10 +64,13 @@ public final class EqualRows {
     return merged;
   }
 
-  private static List<Estimate> joined(List<Estimate> rows, Function<Estimate, Object> likeness) {
+  private List<Estimate> joined(List<Estimate> rows, Function<Estimate, Object> likeness) {
+    // Without its ends, the chance of each move would be read as that of moving at all.
+    List<String> move =
+        fit.wording().transitions().getOrDefault(rows.get(0).parameter(), List.of());
     List<Estimate> joined = rows;
     for (String variable : variables(rows)) {
-      joined = withoutIdle(joined, variable, likeness);
+      joined = move.contains(variable) ? joined : withoutIdle(joined, variable, likeness);
     }
     for (String variable : variables(joined)) {
       joined = spanned(joined, variable, likeness);

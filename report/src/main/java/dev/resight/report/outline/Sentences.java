@@ -65,14 +65,18 @@ final class Sentences {
               + " estimates.");
     } else if (sound.size() > MOST_LISTED) {
       Comparator<Estimate> size = Comparator.comparingDouble(row -> row.value().orElseThrow());
+      Estimate lowest = Collections.min(sound, size);
+      Estimate highest = Collections.max(sound, size);
       sentences.add(
           subject
               + " has "
               + sound.size()
-              + " estimates. The lowest is "
-              + figure(Collections.min(sound, size), true)
-              + ", and the highest "
-              + figure(Collections.max(sound, size), false)
+              + (size.compare(lowest, highest) == 0
+                  ? " equal estimates, such as " + figure(lowest, true)
+                  : " estimates. The lowest is "
+                      + figure(lowest, true)
+                      + ", and the highest "
+                      + figure(highest, false))
               + ".");
     } else if (!sound.isEmpty()) {
       sentences.add(

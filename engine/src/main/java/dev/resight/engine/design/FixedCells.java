@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * Finds the fixed cells of a block: the plugin's, then the leading parameter's, then each
@@ -78,26 +79,26 @@ final class FixedCells {
         sum += Double.isNaN(values[cell]) ? 0 : values[cell];
       }
       if (sum > 1 + ROUNDING) {
-        Map<String, String> shared = new LinkedHashMap<>();
-        cells
-            .cells
-            .factors()
-            .forEach(
-                (name, level) -> {
-                  if (Arrays.stream(set).mapToObj(level).distinct().count() == 1) {
-                    shared.put(name, level.apply(set[0]));
-                  }
-                });
         throw new InputException(
-            "fixed values of "
-                + Estimate.builder(cells.parameter.name(), cells.parameter.range())
-                    .at(shared)
-                    .build()
-                    .label(),
+            "fixed values of " + label(cells, set),
             "They are chances that exclude each other, but they sum to " + Labels.number(sum) + ".",
             "Fix them at values that sum to 1 at most.");
       }
     }
+  }
+
+  /** Names a set by the levels that its cells share. */
+  private static String label(CellTable cells, int[] set) {
+    Map<String, String> shared = new LinkedHashMap<>();
+    for (Map.Entry<String, IntFunction<String>> factor : cells.cells.factors().entrySet()) {
+      if (Arrays.stream(set).mapToObj(factor.getValue()).distinct().count() == 1) {
+        shared.put(factor.getKey(), factor.getValue().apply(set[0]));
+      }
+    }
+    return Estimate.builder(cells.parameter.name(), cells.parameter.range())
+        .at(shared)
+        .build()
+        .label();
   }
 
   private void apply(Clause.Assignment fix, CellTable cells, double[] values) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -150,7 +151,10 @@ public final class Ranking {
       throw incomparable(
           first,
           other,
-          "their likelihoods use the data differently (" + firstForm + "; " + otherForm + ")");
+          Stream.of(firstForm, otherForm)
+              .map(form -> form.isEmpty() ? "the usual form" : form)
+              .collect(
+                  Collectors.joining("; ", "their likelihoods use the data differently (", ")")));
     }
   }
 

@@ -17,13 +17,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The kernels' derived quantities, and their gradients: exact, or else by differences. */
 final class Derivation {
@@ -81,18 +79,12 @@ final class Derivation {
 
   /** Returns each item's gradient at the point that it was derived at. */
   IntFunction<double[]> gradients(double[] point) {
-    return exact(point).orElseGet(() -> byColumns(point.length, k -> forwardSlopes(point, k)));
+    return exactOr(point, k -> forwardSlopes(point, k));
   }
 
   /** Returns each item's gradient at any point, to more digits; what is only rounding is zero. */
   IntFunction<double[]> centralGradients(double[] point) {
-    return exact(point).orElseGet(() -> byColumns(point.length, k -> centralSlopes(point, k)));
-  }
-
-  /** Makes each item's gradient from all the items' slopes along each coordinate. */
-  private static IntFunction<double[]> byColumns(int width, IntFunction<double[]> slopes) {
-    List<double[]> columns = IntStream.range(0, width).mapToObj(slopes).toList();
-    return i -> columns.stream().mapToDouble(column -> column[i]).toArray();
+    return exactOr(point, k -> centralSlopes(point, k));
   }
 
   private double[] forwardSlopes(double[] point, int k) {
@@ -117,26 +109,29 @@ final class Derivation {
     return at(cost, point).stream().mapToDouble(Item::value).toArray();
   }
 
-  /** Finds each gradient only when it is asked for; absent unless the kernels can give them all. */
-  private Optional<IntFunction<double[]>> exact(double[] point) {
+  /**
+   * Finds each gradient only when it is asked for.
+   *
+   * @param slopes all the items' along one coordinate, for those that no kernel differentiates
+   */
+  private IntFunction<double[]> exactOr(double[] point, IntFunction<double[]> slopes) {
     double[] beta = cost.design.basis.beta(point);
-    for (int i = 0; i < items.size(); i++) {
-      int group = items.get(i).group();
-      if (cost.group(group)
-          .differentiate(beta, i - firsts[group], new double[beta.length])
-          .isEmpty()) {
-        return Optional.empty();
+    List<double[]> columns = new ArrayList<>();
+    return i -> {
+      double[] gradient = new double[point.length];
+      OptionalDouble value = differentiate(cost, i, beta, gradient);
+      if (value.isPresent()) {
+        // Terms that cancel leave rounding errors, which would pass for a direction.
+        return Vectors.norm(gradient) < CANCELLED * Math.abs(value.getAsDouble())
+            ? new double[point.length]
+            : gradient;
       }
-    }
-    return Optional.of(
-        i -> {
-          double[] gradient = new double[point.length];
-          double value = differentiate(cost, i, beta, gradient).orElseThrow();
-          // Terms that cancel leave rounding errors, which would pass for a direction.
-          return Vectors.norm(gradient) < CANCELLED * Math.abs(value)
-              ? new double[point.length]
-              : gradient;
-        });
+      while (columns.size() < point.length) {
+        columns.add(slopes.apply(columns.size()));
+      }
+      Arrays.setAll(gradient, k -> columns.get(k)[i]);
+      return gradient;
+    };
   }
 
   private OptionalDouble differentiate(Cost own, int position, double[] beta, double[] gradient) {
